@@ -1,0 +1,7 @@
+"""Auditable calculations: every quantity is a node with a unit, a formula and a source."""
+
+from calcgraph.audit.explanation import Explanation
+from calcgraph.errors import CalcgraphError
+from calcgraph.study import Study, load
+
+__all__ = ["CalcgraphError", "Explanation", "Study", "load"]

@@ -1,0 +1,126 @@
+"""What a reader of some results must be told: failed checks, overrides and doubtful figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from calcgraph.audit.working import working_of
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.definitions import Definition, LinkedCheck
+from calcgraph.engine.elements import describe_position, element, first_position
+from calcgraph.engine.runtime import irr
+from calcgraph.errors import listed
+from calcgraph.files.schema import in_language
+from calcgraph.formula.display import display
+from calcgraph.formula.expressions import Call, Row
+from calcgraph.units import format_number
+
+_MOST_RATE_NOTICES = 3
+
+
+@dataclass(frozen=True)
+class Notice:
+    level: Literal["error", "warning"]
+    message: str
+
+
+def notices(calculation: Calculation, names: Iterable[str], language: str = "en") -> list[Notice]:
+    found = failed_checks(calculation, language)
+    messages = [*calculation.linked.notes]
+    messages += [
+        f"{each.name} is overridden: {each.origin.reason}" for each in overrides(calculation)
+    ]
+    for definition in calculation.used_by(names):
+        messages += [*_unverified(calculation, definition), *_other_rates(calculation, definition)]
+    return found + [Notice("warning", message) for message in dict.fromkeys(messages)]
+
+
+def overrides(calculation: Calculation) -> list[Definition]:
+    return [
+        each
+        for each in calculation.definitions.values()
+        if each.entry and each.origin.kind == "overridden"
+    ]
+
+
+def failed_checks(calculation: Calculation, language: str = "en") -> list[Notice]:
+    """A check that waits for an input, or tests an undefined result, has nothing to say yet."""
+    found = []
+    for each in calculation.linked.checks:
+        causes = calculation.causes([each.name])
+        failed = np.asarray(calculation.evaluator.value(each.name)) == 0
+        if failed.any():
+            found.append(
+                Notice(each.check.spec.level, _failure(calculation, each, failed, language))
+            )
+        elif not any(cause.kind == "missing" for cause in causes):
+            found += [
+                Notice(
+                    "warning",
+                    f"{each.check.place}: the check could not be made: {cause.fault.cause}",
+                )
+                for cause in causes
+                if cause.kind == "failed" and cause.name == "a check"
+            ]
+    return found
+
+
+def _failure(calculation: Calculation, each: LinkedCheck, failed: object, language: str) -> str:
+    evaluator, definition = calculation.evaluator, calculation.definitions[each.name]
+    position = first_position(failed, definition.type.axes)
+    facts = [describe_position(evaluator, position)] if position else []
+    for name, at in working_of(evaluator, definition, position).operands:
+        type_ = calculation.definitions[name].type
+        value, axes = element(evaluator.value(name), type_.axes, dict(at))
+        if not axes and not np.isnan(value):
+            facts.append(f"{name} = {display(float(value), type_)}")
+    details = [", ".join(facts), each.check.source, str(each.check.place or "")]
+    message = in_language(each.check.spec.message, language)
+    return f"{message} ({'; '.join(' '.join(detail.split()) for detail in details if detail)})"
+
+
+def _unverified(calculation: Calculation, definition: Definition) -> Iterator[str]:
+    """A rule's figure without a source counts as unverified."""
+    entry, kind = definition.entry, definition.origin.kind
+    if entry is None or kind not in ("rule", "formula", "default", "default_formula"):
+        return
+    rows = working_of(calculation.evaluator, definition, {}).rows if kind == "rule" else []
+    for row in rows or [Row((), (), entry.source, entry.status, definition.origin.place)]:
+        if row.status == "unverified" or (kind == "rule" and entry.rule_set and not row.source):
+            basis = " ".join(row.source.split()) or "it has no source"
+            yield f"{definition.name} is unverified ({basis}; {row.place})"
+
+
+def _other_rates(calculation: Calculation, definition: Definition) -> Iterator[str]:
+    evaluator = calculation.evaluator
+    calls = [
+        each
+        for each in (definition.expr.walk() if definition.expr else ())
+        if isinstance(each, Call) and each.function == "irr" and each.axis
+    ]
+    for call in calls:
+        rates, axes = evaluator.evaluate(call)
+        told = 0
+        for index in np.argwhere(~np.isnan(rates)):
+            position = dict(zip(axes, map(int, index), strict=True))
+            args = [element(*evaluator.evaluate(arg), position)[0] for arg in call.args]
+            flows, rate = irr.by_period(*args), rates[tuple(index)]
+            roots = irr.every_rate(flows) if irr.sign_changes(flows) > 1 else []
+            others = [each for each in roots if abs(each - rate) > 1e-6 * (1 + abs(rate))]
+            if others and told < _MOST_RATE_NOTICES:
+                told += 1
+                are = "is a root" if len(others) == 1 else "are roots"
+                where = describe_position(evaluator, position)
+                yield (
+                    f"{definition.name}{where and f' at {where}'}: the cash flows have more than "
+                    f"one rate of return; {_percent(rate)} is given, and "
+                    f"{listed(map(_percent, others))} {are} too"
+                )
+
+
+def _percent(rate: float) -> str:
+    return f"{format_number(100 * rate, 9)} %"

@@ -1,0 +1,140 @@
+"""The tree of steps from a result down to its inputs and its law."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from calcgraph.audit.summary import summary
+from calcgraph.audit.words import Words
+from calcgraph.audit.working import At, Working, working_of
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.causes import raise_for
+from calcgraph.engine.definitions import Definition, Origin
+from calcgraph.engine.diagnosis import diagnose
+from calcgraph.engine.elements import coordinate, element
+from calcgraph.engine.results import as_json, in_declared_order
+from calcgraph.engine.runtime.series import position
+from calcgraph.errors import about, error, listed, suggest
+from calcgraph.files.values import read_single
+from calcgraph.formula.expressions import Solve
+
+DEEPEST = 150  # levels; nested any deeper, JSON readers give up
+
+
+@dataclass
+class Step:
+    """A copy of what was so when it was made, which later changes to the study leave alone."""
+
+    definition: Definition
+    origin: Origin
+    label: str
+    at: dict[str, str]
+    axes: list[str]
+    value: Any
+    shown: str
+    undefined: str
+    working: Working
+    residual_unit: str
+    level: int
+    repeated: bool = False
+    operands: list[Step] = field(default_factory=list)
+
+    @property
+    def is_cut(self) -> bool:
+        return bool(self.working.operands) and not self.operands and not self.repeated
+
+    @property
+    def source(self) -> str:
+        entry = self.definition.entry
+        is_the_models = self.origin.kind not in ("given", "set", "overridden")
+        return " ".join(entry.source.split()) if entry and is_the_models else ""
+
+
+def trace(
+    calculation: Calculation, name: str, at: Mapping[str, Any], depth: int, words: Words
+) -> Step:
+    """Breadth first, so that a step met twice is explained where it is nearest the result."""
+    definition = calculation.definition(name)
+    position_ = _position(calculation, definition, at)
+    calculation.causes([definition.name])
+    causes = _causes(calculation, definition, dict(position_))
+    raise_for(causes, definition.name, calculation.place)
+    steps = [_step(calculation, definition, position_, 0, words)]
+    known = {(definition.name, position_): steps[0]}
+    for step in steps:
+        for key in step.working.operands if step.level < min(depth, DEEPEST) else ():
+            if key in known:
+                operand = Step(**{**vars(known[key]), "operands": [], "level": step.level + 1})
+                operand.repeated = bool(operand.working.operands)
+            else:
+                other = calculation.definitions[key[0]]
+                operand = known[key] = _step(calculation, other, key[1], step.level + 1, words)
+                steps.append(operand)
+            step.operands.append(operand)
+    return steps[0]
+
+
+def steps_of(root: Step) -> list[Step]:
+    found = [root]
+    for step in found:
+        found += step.operands
+    return found
+
+
+def lone_step(calculation: Calculation, definition: Definition, words: Words) -> Step:
+    return _step(calculation, definition, (), 0, words)
+
+
+def _position(calculation: Calculation, definition: Definition, at: Mapping[str, Any]) -> At:
+    found = {}
+    for spelled, wanted in at.items():
+        axis = calculation.names.aliases.get(spelled, spelled)
+        if axis not in definition.type.axes:
+            axes = definition.declared_axes
+            mend = f"It runs over {listed(axes)}." if axes else "It is a single value."
+            raise error(
+                f"{definition.name} has no axis '{spelled}'", mend=suggest(axis, axes, mend)
+            )
+        type_, coordinates = calculation.definitions[axis].type, calculation.read(axis)
+        with about(axis):
+            found[axis] = int(position(read_single(wanted, type_, type_.unit), coordinates))
+        if found[axis] < 0:
+            extent = summary(calculation.evaluator, coordinates, (axis,), type_, Words("en"))
+            raise error(f"{axis} {wanted} is not on the axis", mend=f"The axis is {extent}.")
+    return tuple(sorted(found.items()))
+
+
+def _causes(calculation: Calculation, definition: Definition, at: Mapping[str, int]) -> Any:
+    mask = np.zeros(np.shape(calculation.evaluator.value(definition.name)), dtype=bool)
+    mask[tuple(at.get(axis, slice(None)) for axis in definition.type.axes)] = True
+    return diagnose(calculation.evaluator, [definition.name], mask)
+
+
+def _step(
+    calculation: Calculation, definition: Definition, at: At, level: int, words: Words
+) -> Step:
+    evaluator, type_, position_ = calculation.evaluator, definition.type, dict(at)
+    value, axes = element(evaluator.value(definition.name), type_.axes, position_)
+    declared = tuple(axis for axis in definition.declared_axes if axis in axes)
+    value = in_declared_order(value, axes, declared)
+    causes = _causes(calculation, definition, position_) if np.isnan(value).any() else []
+    expr = definition.expr
+    # What was typed is shown whole; what was computed is rounded.
+    digits = 12 if definition.origin.written else 4
+    return Step(
+        definition=definition,
+        origin=definition.origin,
+        label=definition.label(words.language),
+        at={axis: coordinate(evaluator, axis, index) for axis, index in at},
+        axes=list(declared),
+        value=as_json(value, type_),
+        shown=summary(evaluator, value, declared, type_, words, digits),
+        undefined="; ".join(each.fault.cause for each in causes if each.kind == "undefined"),
+        working=working_of(evaluator, definition, position_),
+        residual_unit=str(expr.args[0].type.unit) if isinstance(expr, Solve) else "",
+        level=level,
+    )

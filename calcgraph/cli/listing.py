@@ -1,0 +1,140 @@
+"""calcgraph list"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcgraph.cli import options
+from calcgraph.cli.options import Format, Language
+from calcgraph.cli.tables import Rows, tables
+from calcgraph.engine.leaves import as_written
+from calcgraph.engine.opening import Request, calculate
+from calcgraph.errors import Faults, listed
+from calcgraph.files import disk
+from calcgraph.files.case import bare_case
+from calcgraph.files.catalogue import Bundle, Catalogue, Entry, read_model, read_rule_set
+from calcgraph.files.schema import CaseFile, InputSpec, Typed, in_language
+from calcgraph.files.validation import identify, read_document
+
+Section = tuple[str, Sequence[str], Rows]
+
+
+def list_(
+    what: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[WHAT]",
+            help="models, rulesets or cases; or one of them, to see its inputs and nodes.",
+        ),
+    ] = None,
+    rules: options.RulesOption = None,
+    form: options.FormatOption = Format.text,
+    lang: options.LanguageOption = Language.en,
+) -> None:
+    """List the bundled models, rule sets and cases, or what one of them defines."""
+    listings = {"models": _models, "rulesets": _rule_sets, "cases": _cases}
+    if what is None or what in listings:
+        sections = [each(lang) for name, each in listings.items() if what in (None, name)]
+    else:
+        sections = _contents(bundle_of(what, options.pairs("--rules", rules)), lang)
+    print(tables(sections, form))
+
+
+def bundle_of(reference: str, rules: dict[str, str]) -> Bundle:
+    kind, path = identify(reference)
+    if kind == "case":
+        return Request.of(path, None, rules).open().case.catalogue
+    if kind == "model":
+        chosen = {slot: (name, Path.cwd()) for slot, name in rules.items()}
+        return calculate(partial(bare_case, path, chosen)).case.catalogue
+    faults = Faults()
+    bundle = read_rule_set(path, faults)
+    faults.raise_any()
+    return bundle
+
+
+def rule_sets_for(slot: str) -> list[str]:
+    bundles = {
+        name: read_rule_set(path, Faults()) for name, path in disk.bundled("rule set").items()
+    }
+    return [name for name, bundle in bundles.items() if slot in bundle.fills]
+
+
+def _models(lang: str) -> Section:
+    models = {name: read_model(path, Faults()) for name, path in disk.bundled("model").items()}
+    rows = [(name, in_language(model.head.title, lang)) for name, model in models.items()]
+    return "Models", ("name", "title"), rows
+
+
+def _rule_sets(lang: str) -> Section:
+    bundles = {
+        name: read_rule_set(path, Faults()) for name, path in disk.bundled("rule set").items()
+    }
+    rows = [
+        (name, ", ".join(bundle.fills), in_language(bundle.head.title, lang))
+        for name, bundle in bundles.items()
+    ]
+    return "Rule sets", ("name", "slots", "title"), rows
+
+
+def _cases(lang: str) -> Section:
+    heads = {
+        name: read_document(path, CaseFile, "case", Faults())
+        for name, path in disk.bundled("case").items()
+    }
+    rows = [
+        (name, head.model, in_language(head.title, lang), ", ".join(head.scenarios))
+        for name, head in heads.items()
+    ]
+    return "Cases", ("name", "model", "title", "scenarios"), rows
+
+
+def form_of(entry: Entry) -> str:
+    """What a value must be: a unit, a type or the choices, and the axes."""
+    spec = entry.spec
+    if not isinstance(spec, Typed):
+        return (spec and spec.unit) or ""
+    kinds = {"quantity": spec.unit or "number", "boolean": "true or false"}
+    form = listed(spec.choices, "or") or kinds.get(spec.type, spec.type)
+    return f"{form}, over {listed(spec.over)}" if spec.over else form
+
+
+def _default(entry: Entry) -> str:
+    spec = entry.spec
+    assert isinstance(spec, InputSpec)
+    if spec.default_formula:
+        return "computed"
+    return "" if spec.default is None else f"default {as_written(spec.default)}"
+
+
+def _contents(bundle: Bundle, lang: str) -> list[Section]:
+    def rows(role: str) -> Iterable[tuple[Entry, tuple[str, str], str]]:
+        for entry in bundle.entries.values():
+            if entry.role == role and entry.spec:
+                aliases = f" ({', '.join(entry.spec.aliases)})" if entry.spec.aliases else ""
+                yield (
+                    entry,
+                    (entry.name + aliases, form_of(entry)),
+                    in_language(entry.spec.label, lang),
+                )
+
+    slots = [
+        (name, slot.filled_by.name if slot.filled_by else "", ", ".join(rule_sets_for(name)))
+        for name, slot in (bundle.slots.items() if isinstance(bundle, Catalogue) else ())
+    ]
+    inputs = [(*cells, _default(entry), label) for entry, cells, label in rows("input")]
+    parameters = [(*cells, entry.status, label) for entry, cells, label in rows("parameter")]
+    plain = ("name", "form", "label")
+    return [
+        ("Slots", ("name", "rule set", "bundled"), slots),
+        ("Axes", plain, [(*cells, label) for _, cells, label in rows("axis")]),
+        ("Inputs", ("name", "form", "default", "label"), inputs),
+        ("Parameters", ("name", "form", "status", "label"), parameters),
+        ("Functions", plain, [(*cells, label) for _, cells, label in rows("function")]),
+        ("Nodes", plain, [(*cells, label) for _, cells, label in rows("node")]),
+    ]

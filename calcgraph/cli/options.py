@@ -1,0 +1,105 @@
+"""The options that commands share, and how they speak on standard error."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from calcgraph.audit.notices import Notice
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.opening import Request
+from calcgraph.errors import CalcgraphError, Faults, error
+from calcgraph.files.yaml_reader import parse_yaml
+
+FAILED, BAD_INPUT = 1, 2
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    csv = "csv"
+    markdown = "markdown"
+
+
+class Language(StrEnum):
+    en = "en"
+    it = "it"
+
+
+CaseArgument = Annotated[
+    str, typer.Argument(metavar="CASE", help="A case file, or a bundled case's name.")
+]
+NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="A name or an alias.")]
+SetOption = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help='Change an input, as in "gross_head=95 m".'),
+]
+RulesOption = Annotated[
+    list[str] | None,
+    typer.Option("--rules", metavar="SLOT=BUNDLE", help="Fill a slot with another rule set."),
+]
+ScenarioOption = Annotated[
+    str | None, typer.Option("--scenario", metavar="NAME", help="Use one of the case's scenarios.")
+]
+FormatOption = Annotated[Format, typer.Option("--format", help="The form of the output.")]
+LanguageOption = Annotated[Language, typer.Option("--lang", help="The language of the labels.")]
+
+
+def pairs(option: str, given: Iterable[str] | None) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for each in given or ():
+        name, _, value = (part.strip() for part in each.partition("="))
+        if not (name and value):
+            raise error(
+                f"{option} {each}: a name, '=' and a value are needed", mend=_EXAMPLES[option]
+            )
+        if name in found:
+            raise error(f"{option} names '{name}' twice", mend="Keep one of the two.")
+        found[name] = value
+    return found
+
+
+_EXAMPLES = {
+    "--set": 'Write it like --set "gross_head=95 m".',
+    "--rules": "Write it like --rules incentive=no-incentive.",
+    "--at": "Write it like --at year=7.",
+}
+
+
+def opened(
+    case: str, scenario: str | None, rules: list[str] | None, sets: list[str] | None
+) -> Calculation:
+    calculation = Request.of(case, scenario, pairs("--rules", rules)).open()
+    values = {name: _value(name, text) for name, text in pairs("--set", sets).items()}
+    return calculation.changed(values) if values else calculation
+
+
+def _value(name: str, text: str) -> Any:
+    """A series is written as in a case file."""
+    if text[0] not in "[{":
+        return text
+    faults = Faults()
+    value = parse_yaml(text, f"--set {name}", faults)
+    faults.raise_any()
+    return value
+
+
+def report(caught: CalcgraphError) -> None:
+    sys.stdout.flush()
+    for line in caught.messages():
+        print(f"error: {line}", file=sys.stderr)
+
+
+def tell(notices: Iterable[Notice]) -> int:
+    """Print the notices, and give the exit code that they call for."""
+    sys.stdout.flush()
+    code = 0
+    for notice in notices:
+        opening = "check failed" if notice.level == "error" else "warning"
+        print(f"{opening}: {notice.message}", file=sys.stderr)
+        code = FAILED if notice.level == "error" else code
+    return code

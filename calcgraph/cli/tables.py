@@ -1,0 +1,76 @@
+"""Rows of text as an aligned table, as Markdown or as CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any
+
+from calcgraph.audit.markdown import escaped
+from calcgraph.cli.options import Format
+
+Rows = Sequence[Sequence[str]]
+_WIDEST_ALIGNED = 60  # a longer cell runs on, and does not push its whole column out
+
+
+def aligned(rows: Rows, right: Collection[int] = ()) -> list[str]:
+    columns = list(zip(*rows, strict=True))
+    widths = [
+        max((len(c) for c in each if len(c) <= _WIDEST_ALIGNED), default=0) for each in columns
+    ]
+    return [
+        "  ".join(
+            cell.rjust(width) if number in right else cell.ljust(width)
+            for number, (cell, width) in enumerate(zip(row, widths, strict=True))
+            if width or cell
+        ).rstrip()
+        for row in rows
+    ]
+
+
+def as_markdown(header: Sequence[str], rows: Rows, right: Collection[int] = ()) -> list[str]:
+    rule = ["---:" if number in right else "---" for number in range(len(header))]
+    cells = [[escaped(cell) for cell in row] for row in (header, *rows)]
+    return [f"| {' | '.join(row)} |" for row in (cells[0], rule, *cells[1:])]
+
+
+def as_csv(rows: Iterable[Sequence[Any]]) -> str:
+    """A text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(
+        [
+            f"'{cell}"
+            if isinstance(cell, str) and cell.lstrip().startswith(tuple("=+-@"))
+            else cell
+            for cell in row
+        ]
+        for row in rows
+    )
+    return buffer.getvalue().rstrip("\n")
+
+
+def as_json(data: Any) -> str:
+    return json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False)
+
+
+def tables(sections: Sequence[tuple[str, Sequence[str], Rows]], form: Format) -> str:
+    """Titled tables of text, each with its column names."""
+    sections = [section for section in sections if section[2]]
+    if form is Format.json:
+        return as_json(
+            {
+                title.lower(): [dict(zip(header, row, strict=True)) for row in rows]
+                for title, header, rows in sections
+            }
+        )
+    blocks = []
+    for title, header, rows in sections:
+        if form is Format.csv:
+            blocks.append(as_csv([("group", *header), *((title, *row) for row in rows)]))
+        elif form is Format.markdown:
+            blocks.append("\n".join([f"## {escaped(title)}", "", *as_markdown(header, rows)]))
+        else:
+            blocks.append("\n  ".join([title, *aligned(rows)]))
+    return "\n\n".join(blocks)

@@ -1,0 +1,1 @@
+"""Link a case, compile it, and keep its values fresh."""

@@ -1,0 +1,161 @@
+"""One case, linked, compiled and ready to be read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from calcgraph.engine.causes import Cause, raise_for
+from calcgraph.engine.definitions import Definition, table_name
+from calcgraph.engine.diagnosis import diagnose
+from calcgraph.engine.evaluator import Evaluator
+from calcgraph.engine.graph import reachable
+from calcgraph.engine.leaves import read_leaf
+from calcgraph.engine.levels import Planner
+from calcgraph.engine.linker import link, origin_of, refuse_unless_settable
+from calcgraph.engine.names import Names
+from calcgraph.engine.ordering import in_order
+from calcgraph.engine.program import Program
+from calcgraph.engine.runtime.axes import misfit
+from calcgraph.errors import Faults, about, error, listed
+from calcgraph.files.case import Case, Setting
+from calcgraph.files.disk import shown
+from calcgraph.formula.table import Table
+from calcgraph.text import Place
+
+_GIVEN = ("given", "set", "overridden")
+
+
+class Calculation:
+    """`settings` are the caller's, laid over the case's. `faults` are those found in reading."""
+
+    def __init__(
+        self,
+        case: Case,
+        settings: Mapping[str, Setting],
+        faults: Faults,
+        earlier: Calculation | None = None,
+    ) -> None:
+        self.case, self.settings = case, dict(settings)
+        self.names = Names(case.catalogue, faults)
+        self.linked = link(case, list(settings.values()), self.names)
+        steps = in_order(self.linked.definitions, faults)
+        faults.raise_any()
+        self.definitions = self.linked.definitions
+        self.program = Program(steps)
+        self.evaluator = Evaluator(self.program)
+        if earlier:
+            self.evaluator.take_over(earlier.evaluator)
+        self.outputs = self._outputs()
+        self.planner = Planner(self.evaluator, [self.program.slots[name] for name in self.outputs])
+        self._series = [name for name in self.definitions if table_name(name) in self.definitions]
+        self._refuse_misfits(self.evaluator, self._given_series())
+
+    def _outputs(self) -> list[str]:
+        """A model that names no outputs has all its nodes as outputs."""
+        nodes = [name for name, entry in self.names.entries.items() if entry.role == "node"]
+        return list(
+            dict.fromkeys(self.names.entry(name).name for name in self.case.outputs or nodes)
+        )
+
+    @property
+    def place(self) -> Place:
+        return Place(shown(self.case.path), 0)
+
+    def definition(self, name: str) -> Definition:
+        if not isinstance(name, str):
+            raise error(f"a name must be text, not {name!r}")
+        entry = self.names.entry(name)
+        if entry.role == "function":
+            raise error(f"'{name}' is a function, and has no value of its own")
+        return self.definitions[entry.name]
+
+    def causes(self, names: Sequence[str]) -> list[Cause]:
+        """Compute `names`, and find why any of their elements has no value."""
+        slots = tuple(self.program.slots[name] for name in names)
+        self.planner.refresh(slots)
+        return [] if self.evaluator.void.isdisjoint(slots) else diagnose(self.evaluator, names)
+
+    def read(self, name: str) -> Any:
+        """The value of a definition. NaN stands only for a result that does not exist."""
+        if causes := self.causes([name]):
+            raise_for(causes, name, self.place)
+        return self.evaluator.values[self.program.slots[name]]
+
+    def used_by(self, names: Iterable[str]) -> list[Definition]:
+        """The definitions that `names` rest on, along the branches taken, and their own."""
+        slots = [self.program.slots[name] for name in names]
+        self.evaluator.refresh(slots)
+        tasks = (self.program.tasks[slot] for slot in reachable(slots, self.evaluator.operands))
+        return [task.definition for task in tasks if task.definition and task.definition.entry]
+
+    def recomputed(self) -> list[str]:
+        found = (self.program.tasks[slot].definition for slot in dict.fromkeys(self.evaluator.ran))
+        nodes = (each for each in found if each and each.name in self.names.entries)
+        return [str(each.name) for each in nodes if each.has_formula]
+
+    def changed(self, values: Mapping[str, Any]) -> Calculation:
+        """This calculation with new values or, where a formula gives way to one, a relinked one."""
+        settings = self.settings_for(values)
+        if not all(self.is_leaf(name) and not each.withdraws for name, each in settings.items()):
+            merged = self.settings | settings
+            kept = {name: each for name, each in merged.items() if not each.withdraws}
+            return Calculation(self.case, kept, Faults(), self)
+        leaves, faults = {}, Faults()
+        for name, setting in settings.items():
+            with faults.gathering(), about(name):
+                leaves[name] = read_leaf(self.names.entries[name], setting.value, self.names)
+        faults.raise_any()
+        if series := [*self._given_series(), *(name for name in leaves if name in self._series)]:
+            trial = self.evaluator.copy()
+            self._assign(trial, leaves)
+            self._refuse_misfits(trial, series)
+        self.evaluator.ran = []
+        self._assign(self.evaluator, leaves)
+        for name, setting in settings.items():
+            holder = self.holder(name)
+            holder.value = leaves[name]
+            holder.origin = origin_of(self.names.entries[name], setting)
+            self.definitions[name].origin = holder.origin
+        self.settings.update(settings)
+        return self
+
+    def settings_for(self, values: Mapping[str, Any]) -> dict[str, Setting]:
+        settings: dict[str, Setting] = {}
+        for spelled, value in values.items():
+            name = self.definition(spelled).name
+            if name in settings:
+                both = listed(each for each in values if self.definition(each).name == name)
+                raise error(f"{both} name one input")
+            settings[name] = Setting(name, value)
+            refuse_unless_settable(self.names.entries[name], settings[name])
+        return settings
+
+    def holder(self, name: str) -> Definition:
+        """The definition that holds a name's given value."""
+        return self.definitions.get(table_name(name)) or self.definitions[name]
+
+    def is_leaf(self, name: str) -> bool:
+        """Whether a new value for `name` leaves every formula as it is."""
+        alters_given = name in self.names.asked_whether_given and name not in self.names.supplied
+        return self.holder(name).expr is None and not alters_given
+
+    def _assign(self, evaluator: Evaluator, leaves: Mapping[str, float | Table]) -> None:
+        for name, value in leaves.items():
+            evaluator.assign(self.program.slots[self.holder(name).name], value)
+
+    def _given_series(self) -> list[str]:
+        return [name for name in self._series if self.definitions[name].origin.kind in _GIVEN]
+
+    def _refuse_misfits(self, evaluator: Evaluator, series: Iterable[str]) -> None:
+        """A given series must fit its axes, and have no gap unless its input is `partial`."""
+        faults = Faults()
+        for name in series:
+            table = evaluator.value(table_name(name))
+            axes = {axis: evaluator.value(axis) for axis in self.definitions[name].type.axes}
+            if not table.partial or misfit(table, axes) is not None:
+                causes = diagnose(evaluator, [name])
+                faults.found += [
+                    each.fault for each in causes if each.name == name and each.kind == "failed"
+                ]
+        faults.raise_any()

@@ -1,0 +1,242 @@
+"""Word the reason why one element has no value, and the error that such reasons add up to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from calcgraph import limits
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.elements import Position, describe_position, element
+from calcgraph.engine.evaluator import Evaluator
+from calcgraph.engine.runtime import irr
+from calcgraph.engine.runtime.axes import SCENARIO, is_broken, misfit, places, range_fault
+from calcgraph.errors import CalcgraphError, Fault, Where, fault, listed
+from calcgraph.formula import expressions as ex
+from calcgraph.formula.display import display
+from calcgraph.formula.table import NOT_GIVEN
+
+_MOST_ROWS_SHOWN = 8
+
+
+class Cause(NamedTuple):
+    """An `undefined` result does not exist; the other kinds are errors.
+
+    A missing input is not `certain` where it lies on a branch that cannot be decided yet.
+    """
+
+    kind: Literal["missing", "failed", "undefined"]
+    name: str
+    fault: Fault
+    certain: bool = True
+
+
+def missing_input(definition: Definition) -> Cause:
+    type_, label = definition.type, definition.label("en")
+    form = listed(type_.choices, "or") if type_.choices else type_.described
+    over = f", over {listed(definition.declared_axes)}" if type_.axes else ""
+    wording = f"{definition.name} ({form}{over}){label and ': '}{label}"
+    return Cause("missing", definition.name, Fault(wording, definition.origin.place))
+
+
+def raise_for(causes: Iterable[Cause], subject: str, case: Where) -> None:
+    """Raise unless all that is wrong is that some result does not exist."""
+    causes = list(causes)
+    faults = [cause.fault for cause in causes if cause.kind == "failed"]
+    missing = sorted(
+        (cause for cause in causes if cause.kind == "missing"), key=lambda each: each.name
+    )
+    lines = {
+        certain: [f"- {each.fault.cause}" for each in missing if each.certain == certain]
+        for certain in (True, False)
+    }
+    if needed := lines[True]:
+        count, them = ("an input", "it") if len(needed) == 1 else (f"{len(needed)} inputs", "them")
+        maybe = [f"Depending on {them}, it may also need:", *lines[False]] if lines[False] else []
+        mend = "\n".join([*needed, *maybe, f"Give {them} under 'inputs:' in the case."])
+        faults.insert(0, fault(f"{subject} needs {count} that the case does not give", case, mend))
+    if faults:
+        raise CalcgraphError(*faults)
+
+
+def cause_at(
+    evaluator: Evaluator, owner: Definition, expr: ex.Expr, position: Position
+) -> list[Cause]:
+    """Why `expr` is NaN at `position`, although its operands are not."""
+    return _Inquest(evaluator, owner, position).causes(expr)
+
+
+class _Inquest:
+    def __init__(self, evaluator: Evaluator, owner: Definition, position: Position) -> None:
+        self.evaluator, self.owner, self.position = evaluator, owner, position
+
+    def value(self, expr: ex.Expr, whole_axis: str | None = None) -> Any:
+        value, axes = self.evaluator.evaluate(expr)
+        position = {axis: self.position.get(axis, 0) for axis in axes if axis != whole_axis}
+        return element(value, axes, position)[0]
+
+    def shown(self, expr: ex.Expr) -> str:
+        return display(float(self.value(expr)), expr.type, 6)
+
+    def cause(self, kind: Any, text: str, where: Where, mend: str = "") -> list[Cause]:
+        name = self.owner.name if self.owner.entry else "a check"
+        if kind != "undefined":
+            place = describe_position(self.evaluator, self.position)
+            text = f"{name}{place and f' at {place}'}: {text}"
+        return [Cause(kind, name, fault(text, where, mend))]
+
+    def causes(self, expr: ex.Expr) -> list[Cause]:
+        match expr:
+            case ex.NoValue(kind="missing"):
+                return [missing_input(self.owner)]
+            case ex.NoValue():
+                return self.cause(expr.kind, expr.reason, expr.span.place)
+            case ex.Data():
+                return self.of_table(expr)
+            case ex.DataAxis():
+                return self.of_data_axis(expr)
+            case ex.FindRow():
+                return self.of_rule(expr)
+            case ex.Solve():
+                return self.of_equation(expr)
+            case ex.Range():
+                self.position = {}
+                start, end, step = (self.shown(arg) for arg in expr.args)
+                why = range_fault(*(float(self.value(arg)) for arg in expr.args))
+                text = f"the axis cannot run from {start} to {end} in steps of {step}: {why}"
+                return self.cause("failed", text, self.owner.origin.place)
+            case ex.Call() if expr.axis:
+                return self.of_series_function(expr, expr.axis)
+            case ex.Call():
+                values = listed(
+                    f"{arg.span} = {self.shown(arg)}" for arg in expr.args if arg.names()
+                )
+                text = f"'{expr.span}' has no value{values and f' for {values}'}"
+                return self.cause("failed", text, expr.span, "Check the inputs that lead here.")
+            case ex.Arithmetic():
+                for operator, arg in zip(expr.operators, expr.args, strict=True):
+                    if operator == "/" and self.value(arg) == 0:
+                        mend = f"Check the inputs, or guard it: ... if {arg.span} != 0 else ..."
+                        text = f"division by zero: '{arg.span}' is 0"
+                        return self.cause("failed", text, arg.span, mend)
+        return self.cause("failed", f"'{expr.span}' is too large to hold", expr.span)
+
+    def of_table(self, expr: ex.Data) -> list[Cause]:
+        holder = self.evaluator.program.definition(expr.names()[0])
+        table = self.evaluator.value(holder.name)
+        if table is NOT_GIVEN:
+            return [missing_input(self.owner)]
+        coordinates = {axis: self.evaluator.value(axis) for axis in (SCENARIO, *expr.type.axes)}
+        if any(is_broken(coordinates[axis]) for axis in expr.type.axes):
+            return []
+        dimension, where = misfit(table, coordinates), holder.origin.place
+        if dimension is None:
+            return self.cause("failed", "no value is given", where, "Add one to the series.")
+        name, keys = table.axes[dimension], table.keys[dimension]
+        axis, type_ = coordinates[name], self.evaluator.program.definition(name).type
+        self.position = {}
+        if keys is None:
+            text = f"{table.values.shape[dimension]} values are given, but {name} has {len(axis)}"
+            return self.cause("failed", text, where, f"Give one for each {name}, or one for all.")
+        stray = keys[int(np.argmin(places(table, dimension, axis)))]
+        text = f"a value is given for {name} {display(stray, type_, 10)}, which is not on the axis"
+        return self.cause("failed", text, where, f"The axis {_extent(axis, type_)}.")
+
+    def of_data_axis(self, expr: ex.DataAxis) -> list[Cause]:
+        program = self.evaluator.program
+        series = [program.definition(name.partition("#")[0]) for name in expr.names()]
+        tables = map(self.evaluator.value, expr.names())
+        absent = [each for each, table in zip(series, tables, strict=True) if table is NOT_GIVEN]
+        if absent:
+            return [missing_input(absent[0])]
+        self.position = {}
+        form = "as a list" if expr.takes == "length" else f"by {expr.takes}, as a mapping"
+        names = listed([each.name for each in series], "or") or "an input over it"
+        text = "the axis comes from the data, but no series is given along it"
+        return self.cause("failed", text, self.owner.origin.place, f"Give {names} {form}.")
+
+    def of_rule(self, expr: ex.FindRow) -> list[Cause]:
+        """Name the first key that no row covers, with the rows that the keys before it leave."""
+        rows = list(expr.rows)
+        for depth, key in enumerate(expr.args):
+            value = float(self.value(key))
+            left = [row for row in rows if row.intervals[depth].covers(value)]
+            if not left:
+                break
+            rows = left
+        known = list(dict.fromkeys(row.wording[depth] for row in rows))
+        if len(known) > _MOST_ROWS_SHOWN:
+            known[3:-4] = ["…"]
+        keys = listed(f"{each.span} = {self.shown(each)}" for each in expr.args[: depth + 1])
+        entry = self.owner.entry
+        bundle = f"the rule set {entry.rule_set}" if entry and entry.rule_set else "the model"
+        return self.cause(
+            "failed",
+            f"{bundle} has no value for {keys}",
+            self.owner.origin.place,
+            f"It covers: {'; '.join(known)}.\nAdd a row in a rule set that extends it, choose "
+            f"another rule set, or override {self.owner.name} with a reason.",
+        )
+
+    def of_equation(self, expr: ex.Solve) -> list[Cause]:
+        low, high = (self.shown(end) for end in expr.args[2:])
+        gaps = [
+            float(self.value(left) - self.value(right))
+            for left, right in map(expr.sides_at, expr.args[2:])
+        ]
+        if gaps[0] * gaps[1] > 0:
+            side = "above" if gaps[0] > 0 else "below"
+            text = f"no solution is bracketed by {low} and {high}: the left side is {side} the "
+            text, mend = text + "right at both ends", "Widen 'between', or check the inputs."
+        else:
+            text = f"the solver found no solution between {low} and {high}"
+            mend = "The two sides jump past each other, or have no value somewhere in that range."
+        return self.cause("failed", text, expr.span, mend)
+
+    def of_series_function(self, expr: ex.Call, axis: str) -> list[Cause]:
+        coordinates = self.evaluator.value(axis)
+        axis_type, first = expr.args[-1].type, expr.args[0]
+        mend = ""
+        if not len(coordinates):
+            text = f"'{expr.span}' has no value, since {axis} is empty"
+        elif expr.function == "irr":
+            return self.of_rate(expr, axis)
+        elif expr.function == "at":
+            text = f"{axis} {self.shown(expr.args[1])} is not on the axis"
+            mend = f"The axis {_extent(coordinates, axis_type)}."
+        elif expr.function == "quantile":
+            text = f"the share {self.shown(expr.args[1])} is not between 0 and 1"
+        elif expr.function == "interp":
+            xs = self.value(expr.args[1], axis)
+            if (np.diff(xs) >= 0).all() or (np.diff(xs) <= 0).all():
+                text = f"'{first.span}' is {self.shown(first)}, outside the table"
+                mend = f"The table {_extent(xs, first.type)}. Extend it, or clip the value."
+            else:
+                text, mend = f"'{expr.args[1].span}' both rises and falls", "Put it in order."
+        else:
+            text = f"'{expr.span}' is too large to hold"
+        return self.cause("failed", text, expr.span, mend)
+
+    def of_rate(self, expr: ex.Call, axis: str) -> list[Cause]:
+        others = [*map(self.value, expr.args[1:-1]), self.evaluator.value(axis)]
+        flows = irr.by_period(self.value(expr.args[0], axis), *others)
+        if np.isnan(flows).any():
+            return self.cause(
+                "failed", f"{axis} must count whole periods from the outlay", expr.span
+            )
+        if not irr.sign_changes(flows):
+            return self.cause("undefined", "the cash flows never change sign", expr.span)
+        if len(flows) > limits.IRR_PERIODS:
+            text = f"the rate is in doubt, and there are more than {limits.IRR_PERIODS} periods"
+            return self.cause("failed", text, expr.span)
+        return self.cause("undefined", "no rate makes the cash flows worth zero", expr.span)
+
+
+def _extent(axis: Any, type_: Any) -> str:
+    if not len(axis):
+        return "is empty"
+    if type_.kind == "choice":
+        return f"has {listed(display(each, type_) for each in axis)}"
+    return f"runs from {display(axis[0], type_, 6)} to {display(axis[-1], type_, 6)}"

@@ -1,0 +1,77 @@
+"""What each name of a linked case stands for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from calcgraph.files.catalogue import Check, Entry
+from calcgraph.files.schema import in_language
+from calcgraph.formula.expressions import Expr
+from calcgraph.formula.table import Table
+from calcgraph.formula.types import Axes, Type
+from calcgraph.text import Place
+
+OriginKind = Literal[
+    "given", "set", "default", "default_formula", "missing", "overridden", "rule", "formula", "axis"
+]  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a definition comes from. `written` is the value as typed, before any conversion."""
+
+    kind: OriginKind
+    place: Place | None = None
+    written: str = ""
+    reason: str = ""
+
+
+@dataclass
+class Definition:
+    """A name and its expression or, for a leaf, its value.
+
+    A given series is two definitions: a leaf that holds the table, and the name itself, which
+    lays that table along the axes. Definitions that the engine adds have no `entry`.
+    """
+
+    name: str
+    type: Type
+    origin: Origin
+    expr: Expr | None = None
+    value: float | Table | None = None
+    entry: Entry | None = None
+    declared_axes: Axes = ()
+
+    def label(self, language: str) -> str:
+        spec = self.entry and self.entry.spec
+        return in_language(spec.label, language) if spec else ""
+
+    @property
+    def aliases(self) -> list[str]:
+        spec = self.entry and self.entry.spec
+        return [str(alias) for alias in spec.aliases] if spec else []
+
+    @property
+    def has_formula(self) -> bool:
+        return self.origin.kind in ("formula", "default_formula") or (
+            self.origin.kind == "overridden" and not self.origin.written
+        )
+
+
+@dataclass
+class LinkedCheck:
+    name: str
+    check: Check
+
+
+@dataclass
+class Linked:
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    checks: list[LinkedCheck] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def table_name(name: str) -> str:
+    """No formula can spell a name with '#', so the engine's own never clash with a model's."""
+    return f"{name}#table"

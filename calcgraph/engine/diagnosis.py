@@ -1,0 +1,204 @@
+"""Find why a result has elements without a value.
+
+Only the elements that the result does use are followed, down the branches that they take, to the
+places where a NaN first arose.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from calcgraph.engine.causes import Cause, cause_at, missing_input
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.elements import first_position, projected, widened
+from calcgraph.engine.evaluator import Evaluator
+from calcgraph.engine.runtime.axes import is_broken
+from calcgraph.engine.runtime.series import position
+from calcgraph.formula import expressions as ex
+from calcgraph.formula.functions import FUNCTIONS
+from calcgraph.formula.types import Axes, joined, without
+
+
+def diagnose(evaluator: Evaluator, names: Iterable[str], mask: Any = True) -> list[Cause]:
+    """The causes of the NaNs in fresh values; `mask` picks elements of them."""
+    search = _Search(evaluator)
+    for name in names:
+        search.follow(name, mask, True)
+    return search.causes()
+
+
+class _Search:
+    """A search is `certain` until it passes a condition that could not be decided."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator, self.program = evaluator, evaluator.program
+        self.masks: dict[tuple[int, bool], Any] = {}
+        self.queue: list[tuple[int, bool]] = []
+        self.queued: set[tuple[int, bool]] = set()
+        self.found: dict[tuple[str, str, Any], Cause] = {}
+        self.owner: Definition
+        self.certain = True
+
+    def follow(self, name: str, mask: Any, certain: bool) -> None:
+        slot = self.program.slots[name]
+        self.evaluator.refresh([slot])
+        if slot not in self.evaluator.void:
+            return
+        key = -slot, certain
+        known = self.masks.get(key, np.False_)
+        merged = known | (mask & np.isnan(self.evaluator.values[slot]))
+        if (merged != known).any():
+            self.masks[key] = merged
+            if key not in self.queued:
+                self.queued.add(key)
+                heapq.heappush(self.queue, key)
+
+    def causes(self) -> list[Cause]:
+        while self.queue:
+            key = heapq.heappop(self.queue)
+            self.queued.remove(key)
+            self.owner = self.program.definition(self.program.tasks[-key[0]].name)
+            self.certain = key[1]
+            self.visit(self.owner, self.masks[key])
+        return list(self.found.values())
+
+    def note(self, cause: Cause) -> None:
+        if self.certain or cause.kind == "missing":
+            key = cause.name, cause.kind, cause.fault.span
+            if self.certain or key not in self.found:
+                self.found[key] = cause if self.certain else cause._replace(certain=False)
+
+    def visit(self, definition: Definition, mask: Any) -> None:
+        if definition.expr is None:
+            self.note(missing_input(definition))
+            return
+        for axis in without(definition.type.axes, definition.name):
+            self.follow(axis, True, self.certain)
+        self.trace(definition.expr, mask, self.program.axes_of(definition))
+
+    def trace(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
+        """Follow the NaNs of `expr` that lie under `mask`, which is over `axes`."""
+        if isinstance(expr, ex.Constant):
+            return
+        if isinstance(expr, ex.Ref):
+            own = self.program.axes_of(self.program.definition(expr.name))
+            self.follow(expr.name, projected(mask, axes, own), self.certain)
+            return
+        value, own = self.evaluator.evaluate(expr)
+        mask = projected(mask, axes, own) & np.isnan(value)
+        if not mask.any():
+            return
+        if isinstance(expr, ex.If | ex.Lookup):
+            self.trace_branches(expr, mask, own)
+        elif isinstance(expr, ex.Prev):
+            self.trace_previous(expr, mask, own)
+        elif isinstance(expr, ex.Solve):
+            self.trace_equation(expr, mask, own)
+        elif isinstance(expr, ex.Data | ex.DataAxis):
+            self.trace_tables(expr, mask, own)
+        else:
+            self.trace_operands(expr, mask, own)
+
+    def arose(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
+        if np.any(mask):
+            for cause in cause_at(self.evaluator, self.owner, expr, first_position(mask, axes)):
+                self.note(cause)
+
+    def trace_branches(self, expr: ex.If | ex.Lookup, mask: Any, axes: Axes) -> None:
+        chosen = widened(*self.evaluator.evaluate(expr.args[0]), axes)
+        branches = expr.args[:0:-1] if isinstance(expr, ex.If) else expr.args[1:]
+        self.trace(expr.args[0], mask, axes)
+        certain = self.certain
+        for number, branch in enumerate(branches):
+            for taken, sure in ((chosen == number, certain), (np.isnan(chosen), False)):
+                if (mask & taken).any():
+                    self.certain = sure
+                    self.trace(branch, mask & taken, axes)
+        self.certain = certain
+
+    def trace_previous(self, expr: ex.Prev, mask: Any, axes: Axes) -> None:
+        steps = np.moveaxis(mask, axes.index(expr.axis), 0)
+        first, earlier = np.zeros_like(steps), np.zeros_like(steps)
+        first[0], earlier[:-1] = steps[0], steps[1:]
+        if self.program.tasks[self.program.slots[self.owner.name]].recurrence:
+            # All earlier steps at once: following a long recurrence step by step is quadratic.
+            earlier = np.logical_or.accumulate(earlier[::-1])[::-1]
+        if is_broken(self.evaluator.value(expr.axis)):
+            earlier = first
+        for arg, part in zip(expr.args, (earlier, first), strict=False):
+            self.trace(arg, np.moveaxis(part, 0, axes.index(expr.axis)), axes)
+
+    def trace_equation(self, expr: ex.Solve, mask: Any, axes: Axes) -> None:
+        """The sides are looked at with the unknown at either end of its range."""
+        unexplained = mask
+        for part in _at_both_ends(expr):
+            value, own = self.evaluator.evaluate(part)
+            unexplained = unexplained & ~projected(np.isnan(value), own, axes)
+            self.trace(part, mask, axes)
+        self.arose(expr, unexplained, axes)
+
+    def trace_tables(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
+        for axis in expr.args[1:] if isinstance(expr, ex.Data) else ():
+            self.trace(axis, True, ())
+        self.arose(expr, mask, axes)
+
+    def trace_operands(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
+        unexplained = mask
+        for index, arg in enumerate(expr.args):
+            value, own = self.evaluator.evaluate(arg)
+            void = np.isnan(value)
+            if not void.any():
+                continue
+            if isinstance(expr, ex.Call) and expr.axis and _is_series(expr, index):
+                needed, explained = self.through_series(expr, expr.axis, mask, axes, void, own)
+            else:
+                needed, explained = projected(mask, axes, own), projected(void, own, axes)
+            self.trace(arg, needed & void, own)
+            unexplained = unexplained & ~explained
+        self.arose(expr, unexplained, axes)
+
+    def through_series(
+        self, call: ex.Call, axis: str, mask: Any, axes: Axes, void: Any, own: Axes
+    ) -> tuple[Any, Any]:
+        """The elements of a series that the marked results use, and the results it spoils."""
+        if call.function == "reverse":
+            flipped = np.flip(mask, axes.index(axis))
+            return projected(flipped, axes, own), mask
+        if call.function in ("cumsum", "cumprod"):
+            dimension = axes.index(axis)
+            upto = np.flip(np.logical_or.accumulate(np.flip(mask, dimension), dimension), dimension)
+            spoiled = np.logical_or.accumulate(void, own.index(axis))
+            return projected(upto, axes, own), projected(spoiled, own, axes)
+        rest = without(own, axis)
+        outer = joined((axes, rest))
+        steps = np.moveaxis(void, own.index(axis), -1)
+        steps = steps[tuple(slice(None) if each in rest else None for each in outer)]
+        used = self.used_steps(call, axis, outer) & steps
+        needed = np.any(
+            used & widened(mask, axes, outer)[..., None],
+            axis=tuple(number for number, each in enumerate(outer) if each not in rest),
+        )
+        return np.moveaxis(needed, -1, own.index(axis)), projected(used.any(axis=-1), outer, axes)
+
+    def used_steps(self, call: ex.Call, axis: str, outer: Axes) -> Any:
+        coordinates = self.evaluator.value(axis)
+        steps = np.arange(len(coordinates))
+        if is_broken(coordinates) or call.function not in ("first", "last", "at"):
+            return steps >= 0
+        if call.function != "at":
+            return steps == (0 if call.function == "first" else steps[-1])
+        keys = widened(*self.evaluator.evaluate(call.args[1]), outer)
+        return position(keys, coordinates)[..., None] == steps
+
+
+def _is_series(call: ex.Call, index: int) -> bool:
+    return index in FUNCTIONS[call.function].series and index < len(call.args) - 1
+
+
+def _at_both_ends(equation: ex.Solve) -> Sequence[ex.Expr]:
+    ends = equation.args[2:]
+    return [*ends, *(side for end in ends for side in equation.sides_at(end))]

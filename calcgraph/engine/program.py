@@ -1,0 +1,188 @@
+"""A linked case as numbered tasks, each a compiled function and the slots that it reads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from calcgraph.engine.codegen import Layout, Writer, always_read
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.ordering import Recurrence
+from calcgraph.engine.recurrences import LoopWriter
+from calcgraph.engine.runtime.axes import SCENARIO
+from calcgraph.engine.runtime.namespaces import BARE, CAREFUL
+from calcgraph.errors import error
+from calcgraph.formula.expressions import Expr
+from calcgraph.formula.types import Axes
+
+Compiled = Callable[[list[Any], Callable[[int], Any]], Any]
+
+
+@dataclass(slots=True, eq=False)
+class Task:
+    """A leaf, a formula, a recurrence's loop, or a member taken from the result of that loop.
+
+    `needs` are read whatever happens, `may_need` only on some branch. A task's position is above
+    those of all that it reads.
+    """
+
+    name: str
+    definition: Definition | None = None
+    recurrence: Recurrence | None = None
+    needs: tuple[int, ...] = ()
+    may_need: tuple[int, ...] = ()
+    needed_by: list[int] = field(default_factory=list)
+    read_by: list[int] = field(default_factory=list)
+    axis_slots: tuple[int, ...] = ()
+    is_single: bool = False
+    source: str = ""
+    bare: Compiled | None = None
+    careful: Compiled | None = None
+
+    @property
+    def is_leaf(self) -> bool:
+        return self.recurrence is None and (self.definition is None or self.definition.expr is None)
+
+    def computes_as(self, other: Task) -> bool:
+        return self._recipe() == other._recipe()
+
+    def _recipe(self) -> list[Any]:
+        own = [self.definition] if self.definition else []
+        members = self.recurrence.members if self.recurrence else own
+        return [(each.name, each.type.axes, each.expr) for each in members]
+
+
+class Program:
+    """With `varied` leaves, all that depends on them gains a leading scenario axis."""
+
+    def __init__(
+        self, steps: Sequence[Definition | Recurrence], varied: Collection[str] = ()
+    ) -> None:
+        self.steps = steps
+        self.tasks = [Task(SCENARIO)]
+        for step in steps:
+            if isinstance(step, Recurrence):
+                self.tasks.append(Task(_loop_name(step), None, step))
+                self.tasks += [Task(member.name, member, step) for member in step.members]
+            else:
+                self.tasks.append(Task(step.name, step))
+        self.slots = {task.name: index for index, task in enumerate(self.tasks)}
+        self.wide = _with_scenarios(steps, varied)
+        self.layout = Layout(self.slots, self.wide)
+        self._namespaces = {
+            careful: {**names, "k": self.layout.constants}
+            for careful, names in ((False, BARE), (True, CAREFUL))
+        }
+        self._probes: dict[int, tuple[Expr, Compiled, Axes]] = {}
+        computed = [task for task in self.tasks if not task.is_leaf]
+        for task in computed:
+            self._connect(task)
+        for task, function in zip(computed, self._compiled(computed), strict=True):
+            task.bare = function
+
+    def definition(self, name: str) -> Definition:
+        definition = self.tasks[self.slots[name]].definition
+        assert definition is not None
+        return definition
+
+    def is_wide(self, slot: int) -> bool:
+        task = self.tasks[slot]
+        return (task.recurrence.members[0] if task.recurrence else task).name in self.wide
+
+    def axes_of(self, definition: Definition) -> Axes:
+        return ((SCENARIO,) if definition.name in self.wide else ()) + definition.type.axes
+
+    def careful(self, task: Task) -> Compiled:
+        """Compiled at first need: most formulas never meet an element without a value."""
+        if task.careful is None:
+            task.careful = self.define([self._write(task, True)[0]], careful=True)[0]
+        return task.careful
+
+    def probe(self, expr: Expr) -> tuple[Compiled, Axes]:
+        """Careful code for any part of a formula, and the axes of its value."""
+        if id(expr) not in self._probes:
+            text, axes = Writer(self.layout, True, ()).write(expr)
+            self._probes[id(expr)] = expr, self.define([f"return {text}"], careful=True)[0], axes
+        return self._probes[id(expr)][1:]
+
+    def define(self, bodies: Sequence[str], careful: bool = False) -> list[Compiled]:
+        source = "".join(f"def f{n}(v, use):\n {body}\n" for n, body in enumerate(bodies))
+        defined: dict[str, Compiled] = {}
+        exec(compile(source, "<formulas>", "exec"), self._namespaces[careful], defined)
+        return list(defined.values())
+
+    def _compiled(self, tasks: Sequence[Task]) -> list[Compiled]:
+        try:
+            return self.define([task.source for task in tasks])
+        except (SyntaxError, RecursionError, MemoryError):
+            if len(tasks) > 1:
+                return [self._compiled([task])[0] for task in tasks]
+            raise _too_deep(tasks[0]) from None
+
+    def _connect(self, task: Task) -> None:
+        try:
+            task.source, needs, may_need = self._write(task, False)
+        except RecursionError:
+            raise _too_deep(task) from None
+        index = self.slots[task.name]
+        task.needs = tuple(self.slots[name] for name in needs)
+        task.may_need = tuple(self.slots[name] for name in may_need)
+        for slot in task.needs:
+            self.tasks[slot].needed_by.append(index)
+        for slot in task.needs + task.may_need:
+            self.tasks[slot].read_by.append(index)
+        if definition := task.definition:
+            task.axis_slots = tuple(self.slots[axis] for axis in _own_axes(definition))
+            task.is_single = not self.axes_of(definition)
+
+    def _write(self, task: Task, careful: bool) -> tuple[str, Collection[str], Collection[str]]:
+        """The function's body, what it always reads, and what it may read."""
+        definition, recurrence = task.definition, task.recurrence
+        if definition and recurrence:
+            loop = _loop_name(recurrence)
+            number = self.slots[task.name] - self.slots[loop] - 1
+            return f"return v[{self.slots[loop]}][{number}]", [loop, *_own_axes(definition)], []
+        members = recurrence.members if recurrence else [definition] if definition else []
+        names = [axis for member in members for axis in _own_axes(member)]
+        names += always_read(member.expr for member in members if member.expr)
+        own = {member.name for member in members}
+        needs = dict.fromkeys(name for name in names if name not in own)
+        if recurrence:
+            stepper = LoopWriter(self.layout, careful, needs, recurrence)
+            return "\n ".join(stepper.body()), needs, stepper.on_demand
+        assert definition is not None
+        assert definition.expr is not None
+        writer = Writer(self.layout, careful, needs)
+        text = writer.filled(writer.write(definition.expr), self.axes_of(definition))
+        if definition.type.kind == "boolean":
+            text = f"{text} * 1.0"
+        return f"return {text}", needs, writer.on_demand
+
+
+def _loop_name(recurrence: Recurrence) -> str:
+    return f"{min(member.name for member in recurrence.members)}#loop"
+
+
+def _own_axes(definition: Definition) -> list[str]:
+    return [axis for axis in definition.type.axes if axis != definition.name]
+
+
+def _with_scenarios(steps: Sequence[Definition | Recurrence], varied: Collection[str]) -> set[str]:
+    """An axis is never wide: scenarios that disagree on one are run apart."""
+    wide = set(varied)
+    for step in steps if varied else ():
+        members = step.members if isinstance(step, Recurrence) else [step]
+        exprs = [each.expr for each in members if each.expr and each.origin.kind != "axis"]
+        if any(name in wide for expr in exprs for name in expr.names()):
+            wide.update(member.name for member in members)
+    return wide
+
+
+def _too_deep(task: Task) -> Exception:
+    definition = task.recurrence.members[0] if task.recurrence else task.definition
+    return error(
+        f"{definition and definition.name}: the formula is nested too deeply",
+        definition.origin.place if definition else None,
+        "Split it into several nodes.",
+    )

@@ -1,0 +1,145 @@
+"""Read a case, with one of its scenarios laid over it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from calcgraph.errors import Faults, error, listed, suggest
+from calcgraph.files import disk
+from calcgraph.files.catalogue import Catalogue, fill_slots, read_model, read_rule_set
+from calcgraph.files.schema import CaseFile, OverrideSpec, ScenarioSpec
+from calcgraph.files.validation import read_document, validated
+from calcgraph.text import Place, Text, place_of
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a case or a caller says of one name. A `value` of None takes an earlier one back."""
+
+    name: str
+    value: Any
+    place: Place | None = None
+    is_override: bool = False
+    formula: str | None = None
+    reason: str = ""
+
+    @property
+    def withdraws(self) -> bool:
+        return self.value is None and self.formula is None
+
+
+@dataclass
+class Case:
+    """`settings` are in layers, the base first; a later layer wins."""
+
+    path: Path
+    head: CaseFile
+    scenario: str | None
+    layer: ScenarioSpec
+    catalogue: Catalogue
+    settings: list[list[Setting]]
+    replaced_rules: list[Path] = field(default_factory=list)
+
+    @property
+    def outputs(self) -> list[Text]:
+        return self.layer.outputs or self.head.outputs or self.catalogue.outputs
+
+    def input_of_other_rule_set(self, name: str) -> str | None:
+        """The rule set that would use `name`: a case may switch rules and keep its inputs."""
+        others = [] if name in self.catalogue.entries else disk.bundled("rule set").values()
+        for path in [*self.replaced_rules, *others]:
+            bundle = read_rule_set(path, Faults())
+            fits = path in self.replaced_rules or set(bundle.fills) & set(self.catalogue.slots)
+            for entry in bundle.entries.values():
+                names = [entry.name, *(entry.spec.aliases if entry.spec else [])]
+                if fits and entry.role == "input" and name in names:
+                    return bundle.name
+        return None
+
+
+def read_case(
+    path: Path, scenario: str | None, rules: Mapping[str, tuple[str, Path]], faults: Faults
+) -> Case:
+    """`rules` are the caller's choices, which win over the file's."""
+    head = read_document(path, CaseFile, "case", faults)
+    layers: list[ScenarioSpec] = [head]
+    if scenario is not None:
+        layers.append(_scenario(head, scenario, path, faults))
+    catalogue = read_model(disk.locate("model", head.model, path.parent), faults)
+
+    chosen: dict[str, tuple[str, Path]] = {}
+    replaced = []
+    in_files: list[Mapping[str, tuple[str, Path]]] = [
+        {slot: (name, path.parent) for slot, name in each.rules.items()} for each in layers
+    ]
+    for choices in [*in_files, rules]:
+        for slot, choice in choices.items():
+            earlier = chosen.get(slot) or _default_of(catalogue, slot)
+            if earlier and choices is not in_files[0]:
+                replaced.append(disk.locate("rule set", *earlier))
+            chosen[slot] = choice
+    fill_slots(catalogue, chosen, faults)
+    settings = [_settings(each, faults) for each in layers]
+    return Case(path, head, scenario, layers[-1], catalogue, settings, replaced)
+
+
+def bare_case(model_path: Path, rules: Mapping[str, tuple[str, Path]], faults: Faults) -> Case:
+    """A case that gives nothing, with which a model can be checked or listed."""
+    catalogue = read_model(model_path, faults)
+    fill_slots(catalogue, rules, faults)
+    return _giving_nothing(catalogue)
+
+
+def lone_rule_set(path: Path, faults: Faults) -> Case:
+    """A rule set taken as a model of its own, so that it can be checked without one."""
+    return _giving_nothing(Catalogue(**vars(read_rule_set(path, faults))))
+
+
+def _giving_nothing(catalogue: Catalogue) -> Case:
+    head = CaseFile(model=Text.read(catalogue.name, disk.shown(catalogue.path), [], (0, 0)))
+    return Case(catalogue.path, head, None, head, catalogue, [])
+
+
+def _default_of(catalogue: Catalogue, name: str) -> tuple[str, Path] | None:
+    slot = catalogue.slots.get(name)
+    return (slot.spec.default, slot.folder) if slot and slot.spec.default else None
+
+
+def _scenario(head: CaseFile, name: str, path: Path, faults: Faults) -> ScenarioSpec:
+    for key, content in head.scenarios.items():
+        if key == name:
+            return validated(ScenarioSpec, content, f"scenario {name}", key.place, faults)
+    known = f"Its scenarios are {listed(head.scenarios)}." if head.scenarios else "It has none."
+    raise error(
+        f"the case has no scenario '{name}'",
+        Place(disk.shown(path), 0),
+        suggest(name, head.scenarios, known),
+    )
+
+
+def _settings(layer: ScenarioSpec, faults: Faults) -> list[Setting]:
+    found = [Setting(name, value, name.place) for name, value in layer.inputs.items()]
+    for name, content in layer.overrides.items():
+        with faults.gathering():
+            found.append(_override(name, content, faults))
+    return found
+
+
+def _override(name: Text, content: Any, faults: Faults) -> Setting:
+    if content is None:
+        return Setting(name, None, name.place, is_override=True)
+    if not isinstance(content, dict):
+        raise error(
+            f"{name}: an override needs a 'reason', which every output shows",
+            name,
+            f"Write {name}: {{value: ..., reason: ...}}.",
+        )
+    spec = validated(OverrideSpec, content, name, name.place, faults)
+    figure = {key: content[key] for key in ("value", "values", "unit") if key in content}
+    value = None if spec.formula else figure
+    return Setting(
+        name, value, place_of(name), True, spec.formula, " ".join(str(spec.reason).split())
+    )

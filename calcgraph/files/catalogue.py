@@ -1,0 +1,316 @@
+"""Gather a model, its includes and its rule sets into one flat namespace."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal, TypeVar
+
+from calcgraph import limits
+from calcgraph.errors import CalcgraphError, Faults, error, listed, suggest
+from calcgraph.files import disk
+from calcgraph.files.schema import (
+    AxisSpec,
+    CheckSpec,
+    Definitions,
+    Described,
+    FunctionSpec,
+    InputSpec,
+    ModelFile,
+    NodeSpec,
+    ParameterSpec,
+    RuleSetFile,
+    SlotSpec,
+    Typed,
+    Wording,
+)
+from calcgraph.files.validation import read_document, validated
+from calcgraph.text import Place, Text, place_of
+
+Role = Literal["axis", "input", "parameter", "function", "node"]
+D = TypeVar("D", bound=Definitions)
+
+_SECTIONS: dict[Role, tuple[str, type[Described]]] = {
+    "axis": ("axes", AxisSpec),
+    "input": ("inputs", InputSpec),
+    "parameter": ("parameters", ParameterSpec),
+    "function": ("functions", FunctionSpec),
+    "node": ("nodes", NodeSpec),
+}
+# What an entry keeps of the one that it replaces. Never the source: a new figure needs its own.
+_INHERITED = ("label", "description", "aliases", "unit", "type", "choices", "over")
+
+
+@dataclass
+class Entry:
+    """An axis, input, parameter or node. `spec` is None where it could not be read."""
+
+    name: Text
+    role: Role
+    spec: Described | None
+    folder: Path
+    source: str = ""
+    status: str = ""
+    section: Wording = field(default_factory=dict)
+    rule_set: str = ""
+    content: Any = None
+
+
+@dataclass
+class Check:
+    spec: CheckSpec
+    source: str
+    place: Place | None
+
+
+@dataclass
+class Bundle:
+    """What a model or a rule set defines."""
+
+    name: str
+    path: Path
+    head: Definitions
+    entries: dict[str, Entry] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    outputs: list[Text] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+    fills: list[Text] = field(default_factory=list)
+
+
+@dataclass
+class Slot:
+    """`provides` maps each name asked for to its type, or to None where any type will do."""
+
+    name: Text
+    spec: SlotSpec
+    provides: dict[Text, Typed | None]
+    folder: Path
+    section: Wording
+    filled_by: Bundle | None = None
+    chosen_at: Place | None = None
+
+
+@dataclass
+class Catalogue(Bundle):
+    """A model with its slots filled."""
+
+    slots: dict[str, Slot] = field(default_factory=dict)
+
+
+def read_model(path: Path, faults: Faults) -> Catalogue:
+    head = read_document(path, ModelFile, "model", faults)
+    model = Catalogue(head.model or path.stem, path, head)
+    for file, part in _with_includes(path, head, "model", faults):
+        section = part.section
+        _take(model, file, part, faults, section=section, source=part.source or head.source)
+        for name, content in part.slots.items():
+            if name in model.slots:
+                faults.add(f"the slot '{name}' is declared twice", name, "Keep one of the two.")
+            model.slots[name] = _slot(name, content, file.parent, section, faults)
+    return model
+
+
+def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()) -> Bundle:
+    head = read_document(path, RuleSetFile, "rule set", faults)
+    bundle = Bundle(head.ruleset or path.stem, path, head, fills=head.slots)
+    base = None
+    if head.extends:
+        base_path = disk.locate("rule set", head.extends, path.parent)
+        _refuse_loop([*extended_by, path], base_path, head.extends, "extends")
+        base = read_rule_set(base_path, faults, (*extended_by, path))
+    for file, part in _with_includes(path, head, "rule set", faults):
+        _take(
+            bundle, file, part, faults, base=base, rule_set=bundle.name,
+            source=part.source or head.source, status=part.status or head.status,
+        )  # fmt: skip
+    if base:
+        bundle.entries = base.entries | bundle.entries
+        bundle.checks[:0], bundle.outputs[:0], bundle.files[:0] = (
+            base.checks,
+            base.outputs,
+            base.files,
+        )
+        bundle.fills = bundle.fills or base.fills
+    return bundle
+
+
+def fill_slots(model: Catalogue, rules: Mapping[str, tuple[str, Path]], faults: Faults) -> None:
+    """Add the rule sets to `model`. `rules` maps a slot to a reference and its folder."""
+    for name in rules:
+        if name not in model.slots:
+            known = f"Its slots are {listed(model.slots)}." if model.slots else "It has no slots."
+            faults.add(
+                f"{model.name} has no slot '{name}'", name, suggest(name, model.slots, known)
+            )
+    for name, slot in model.slots.items():
+        reference, folder = rules.get(name) or (slot.spec.default, slot.folder)
+        if reference is None:
+            raise error(
+                f"the slot '{name}' has no rule set and no default",
+                slot.name,
+                f"Name one in the case, under 'rules:', as '{name}: RULE-SET'.",
+            )
+        slot.filled_by = read_rule_set(disk.locate("rule set", reference, folder), faults)
+        slot.chosen_at = place_of(reference)
+        _refuse_if_short(slot, slot.filled_by)
+        _lend_names(slot, slot.filled_by)
+        _merge(model, slot.filled_by, slot.section, faults)
+
+
+def _refuse_if_short(slot: Slot, bundle: Bundle) -> None:
+    absent = [name for name in slot.provides if name not in bundle.entries]
+    if absent:
+        near = suggest(absent[0], bundle.entries).replace("Did you mean", "Is it misspelt as")
+        raise error(
+            f"the rule set {bundle.name} does not provide {listed(map(repr, absent))}, "
+            f"which the slot '{slot.name}' asks for",
+            slot.chosen_at or slot.name,
+            f"Define it in {disk.shown(bundle.path)}, or choose another rule set. {near}".strip(),
+        )
+
+
+def _lend_names(slot: Slot, bundle: Bundle) -> None:
+    """A slot's aliases and labels hold whichever rule set fills it."""
+    for name, asked in slot.provides.items():
+        if asked and (spec := bundle.entries[name].spec):
+            spec.aliases = list(dict.fromkeys([*asked.aliases, *spec.aliases]))
+            spec.label = spec.label or asked.label
+
+
+def _merge(model: Catalogue, bundle: Bundle, section: Wording, faults: Faults) -> None:
+    for name, entry in bundle.entries.items():
+        entry.section = section
+        earlier = model.entries.setdefault(name, entry)
+        if earlier is not entry and not _shared(earlier, entry):
+            _report_twice(earlier, entry, faults)
+    known = {check.place for check in model.checks}
+    model.checks += [check for check in bundle.checks if check.place not in known]
+    model.outputs += bundle.outputs
+    model.files += bundle.files
+
+
+def _shared(earlier: Entry, later: Entry) -> bool:
+    """Two bundles may include one file, or ask for one input, such as the commissioning date."""
+    if earlier.name.place == later.name.place:
+        return True
+    first, second = earlier.spec, later.spec
+    return (
+        isinstance(first, InputSpec)
+        and isinstance(second, InputSpec)
+        and (first.type, first.unit, first.over) == (second.type, second.unit, second.over)
+    )
+
+
+def _report_twice(earlier: Entry, later: Entry, faults: Faults) -> None:
+    faults.add(
+        f"'{later.name}' is defined twice; it first stands at {earlier.name.place}",
+        later.name,
+        "A model and its rule sets share one set of names: rename one of the two.",
+    )
+
+
+def _with_includes(
+    path: Path, head: D, kind: disk.FileKind, faults: Faults
+) -> list[tuple[Path, D]]:
+    """Each file once, after those that it includes."""
+    found: dict[Path, D] = {}
+
+    def visit(chain: list[Path], document: D) -> None:
+        for reference in document.include:
+            included = _locate_include(reference, chain[-1].parent, kind)
+            _refuse_loop(chain, included, reference, "includes")
+            if included not in found:
+                visit([*chain, included], read_document(included, type(head), kind, faults))
+        found[chain[-1]] = document
+
+    visit([path], head)
+    return list(found.items())
+
+
+def _locate_include(reference: Text, folder: Path, kind: disk.FileKind) -> Path:
+    shared = disk.BUNDLED / ("models" if kind == "model" else "rulesets")
+    if not disk.is_path(reference):
+        return disk.existing(disk.relative_to(shared / "common", f"{reference}.yaml"), reference)
+    path = disk.relative_to(folder, reference)
+    if not disk.is_file(path) and reference.startswith("common/"):
+        path = disk.relative_to(shared, reference)
+    return disk.existing(path, reference)
+
+
+def _refuse_loop(chain: list[Path], following: Path, reference: Text, verb: str) -> None:
+    if following in chain:
+        loop = " → ".join(
+            disk.shown(each) for each in [*chain[chain.index(following) :], following]
+        )
+        raise error(f"the file {verb} itself: {loop}", reference, "Remove one of these links.")
+    if len(chain) > limits.INCLUDE_DEPTH:
+        raise error(
+            f"a chain of '{verb}' is more than {limits.INCLUDE_DEPTH} files long", reference
+        )
+
+
+def _take(
+    bundle: Bundle,
+    file: Path,
+    part: Definitions,
+    faults: Faults,
+    *,
+    source: str | None,
+    status: str | None = None,
+    section: Wording | None = None,
+    rule_set: str = "",
+    base: Bundle | None = None,
+) -> None:
+    bundle.files.append(file)
+    bundle.outputs += part.outputs
+    for role, (key, schema) in _SECTIONS.items():
+        for name, content in getattr(part, key).items():
+            if base and name in base.entries:
+                content = _over_base(content, base.entries[name], schema)
+            spec = None
+            try:
+                spec = validated(schema, content, name, name.place, faults)
+            except CalcgraphError as caught:
+                faults.found += caught.faults
+            entry = Entry(
+                name, role, spec, file.parent, (spec and spec.source) or source or "",
+                getattr(spec, "status", None) or part.status or status or "",
+                section or {}, rule_set, content,
+            )  # fmt: skip
+            if (earlier := bundle.entries.setdefault(name, entry)) is not entry:
+                _report_twice(earlier, entry, faults)
+    for content in part.checks:
+        with faults.gathering():
+            check = validated(CheckSpec, content, "a check", place_of(content), faults)
+            bundle.checks.append(Check(check, check.source or source or "", place_of(content)))
+
+
+def _over_base(content: Any, replaced: Entry, schema: type[Described]) -> Any:
+    if not (isinstance(content, dict) and isinstance(replaced.content, dict)):
+        return content
+    keys = [*_INHERITED, *(["by", "otherwise"] if "values" in content else [])]
+    kept = {
+        key: value
+        for key, value in replaced.content.items()
+        if key in keys and key in schema.model_fields
+    }
+    return kept | content
+
+
+def type_asked(name: Text, content: Any, faults: Faults) -> Typed:
+    """`flow: m^3/s` is short for `flow: {unit: m^3/s}`."""
+    content = {"unit": content} if isinstance(content, str) else content
+    return validated(Typed, content, name, name.place, faults)
+
+
+def _slot(name: Text, content: Any, folder: Path, section: Wording, faults: Faults) -> Slot:
+    spec = validated(SlotSpec, content, f"slot {name}", name.place, faults)
+    asked: Any = [spec.provides] if isinstance(spec.provides, str) else spec.provides
+    if not all(isinstance(each, Text) for each in asked):
+        raise error(f"slot {name}: 'provides' must list names, or map them to units", name)
+    provides: dict[Text, Typed | None] = dict.fromkeys(asked)
+    if isinstance(asked, dict):
+        for each, wanted in asked.items():
+            provides[each] = type_asked(each, wanted, faults)
+    return Slot(name, spec, provides, folder, section or spec.label)

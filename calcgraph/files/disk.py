@@ -1,0 +1,139 @@
+"""Find, read and write files."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Literal
+
+from calcgraph import limits
+from calcgraph.errors import error, listed, suggest
+from calcgraph.text import Place
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel carries models/ and rulesets/ inside the package; a checkout has them beside it.
+BUNDLED = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent
+
+FileKind = Literal["model", "rule set", "case"]
+YAML_SUFFIXES = (".yaml", ".yml")
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def bundled(kind: FileKind) -> dict[str, Path]:
+    if kind == "model":
+        return {path.parent.name: path for path in sorted(BUNDLED.glob("models/*/model.yaml"))}
+    pattern = "rulesets/*.yaml" if kind == "rule set" else "models/*/cases/*.yaml"
+    return {path.stem: path for path in sorted(BUNDLED.glob(pattern))}
+
+
+def yaml_files(paths: Iterable[Path], folder: Path) -> list[Path]:
+    """Those of `paths` that are YAML files, and not hidden within `folder`."""
+    return sorted(
+        path
+        for path in paths
+        if path.suffix.lower() in YAML_SUFFIXES
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and is_file(path)
+    )
+
+
+def is_path(reference: str) -> bool:
+    return reference.lower().endswith(YAML_SUFFIXES) or any(mark in reference for mark in "/\\")
+
+
+def relative_to(folder: Path, reference: str) -> Path:
+    """A file saved on Windows names its neighbours with backslashes."""
+    if "\0" in reference:
+        raise error("a path cannot hold a NUL character", reference)
+    return Path(os.path.normpath(folder.absolute() / reference.replace("\\", "/")))
+
+
+def locate(kind: FileKind, reference: str, folder: Path) -> Path:
+    """A path is relative to `folder`; a bare name means a bundled file."""
+    if not is_path(reference):
+        known = bundled(kind)
+        if reference in known:
+            return known[reference]
+        mend = suggest(reference, known, f"The bundled ones are {listed(known)}.")
+        raise error(
+            f"no bundled {kind} is named '{reference}'",
+            reference,
+            f"{mend} For a file of your own, write its path, as in ./{reference}.yaml.",
+        )
+    path = relative_to(folder, reference)
+    return existing(path / "model.yaml" if kind == "model" and is_folder(path) else path, reference)
+
+
+def is_folder(path: Path) -> bool:
+    return os.path.isdir(path)  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+
+
+def is_file(path: Path) -> bool:
+    return os.path.isfile(path)  # noqa: PTH113 - as above
+
+
+def existing(path: Path, reference: str) -> Path:
+    if is_file(path):
+        return path
+    neighbours = [each.name for each in path.parent.glob("*")] if is_folder(path.parent) else []
+    cause = "is a folder, not a file" if is_folder(path) else "does not exist"
+    mend = suggest(path.name, set(neighbours) - {path.name})
+    raise error(f"{shown(path)} {cause}", reference, mend)
+
+
+def shown(path: Path) -> str:
+    """The shortest name by which a reader finds the file."""
+    if path.is_relative_to(BUNDLED / "models") or path.is_relative_to(BUNDLED / "rulesets"):
+        return path.relative_to(BUNDLED).as_posix()
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(limits.FILE_BYTES + 1)
+    except OSError as failure:
+        raise error(f"cannot be read: {failure.strerror}", Place(shown(path), 0)) from None
+    if len(content) > limits.FILE_BYTES:
+        raise error(f"is larger than {limits.FILE_BYTES // 10**6} MB", Place(shown(path), 0))
+    return content
+
+
+def decoded(content: bytes, file: str) -> str:
+    """Text with plain line ends. What is not Unicode is Windows-1252, as Italian editors save."""
+    encodings = [name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:200]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeDecodeError:
+            continue
+    raise error("is not text in a known encoding", Place(file, 0), "Save it as UTF-8.")
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """A reader, or a crash, finds the old file or the new one, never a part of either."""
+    draft = path.parent / f".{path.name}.{os.urandom(4).hex()}.part"
+    try:
+        try:
+            with draft.open("xb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            if path.exists():
+                shutil.copymode(path, draft)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as failure:
+        raise error(f"cannot write {path}: {failure.strerror}") from None

@@ -1,0 +1,268 @@
+"""The keys that each kind of file may have."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from calcgraph.text import Text
+
+FORMAT = 1
+LANGUAGES = ("en", "it")
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _by_language(value: Any) -> Any:
+    return {"en": value} if isinstance(value, str) else value
+
+
+Names = Annotated[list[Text], BeforeValidator(_as_list)]
+Wording = Annotated[dict[Literal["en", "it"], Text], BeforeValidator(_by_language)]
+Status = Literal["primary", "secondary", "unverified"]
+# Each entry of a section is validated alone, so that one bad entry does not hide the others.
+Section = dict[Text, Any]
+
+
+def in_language(wording: Wording, language: str) -> str:
+    found = {str(key): text for key, text in wording.items()}
+    return " ".join((found.get(language) or next(iter(found.values()), "")).split())
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", arbitrary_types_allowed=True, defer_build=True)
+
+
+def _blank() -> Any:
+    """pydantic would copy a plain default deeply for every entry."""
+    return Field(default_factory=dict)
+
+
+def _none() -> Any:
+    return Field(default_factory=list)
+
+
+class Described(Spec):
+    label: Wording = _blank()
+    description: Wording = _blank()
+    source: Text | None = None
+    aliases: Names = _none()
+    unit: Text | None = None
+
+
+class Typed(Described):
+    type: Literal["quantity", "date", "boolean", "choice"] = "quantity"
+    choices: list[Text] = _none()
+    over: Names = _none()
+    status: Status | None = None
+
+    @model_validator(mode="after")
+    def _keys_fit_the_type(self) -> Self:
+        if self.choices and "type" not in self.model_fields_set:
+            self.type = "choice"
+        if self.choices and self.type != "choice":
+            raise ValueError(f"a {self.type} has no 'choices'")
+        if self.unit is not None and self.type != "quantity":
+            raise ValueError(f"a {self.type} has no 'unit'")
+        return self
+
+
+class InputSpec(Typed):
+    default: Any = None
+    default_formula: Text | None = None
+    min: Text | None = None
+    max: Text | None = None
+    above: Text | None = None
+    below: Text | None = None
+    whole: bool = False
+    partial: bool = False
+
+    @model_validator(mode="after")
+    def _one_default(self) -> Self:
+        if self.default_formula is not None and (self.default is not None or self.partial):
+            raise ValueError("'default_formula' goes with neither 'default' nor 'partial'")
+        return self
+
+
+class NodeSpec(Typed):
+    formula: Text | None = None
+    solve: Text | None = None
+    between: list[Text] = _none()
+
+    @model_validator(mode="after")
+    def _formula_or_equation(self) -> Self:
+        if (self.formula is None) == (self.solve is None):
+            raise ValueError("a node needs either 'formula' or 'solve'")
+        if len(self.between) != (0 if self.solve is None else 2):
+            raise ValueError("'solve' and 'between: [lowest, highest]' go together")
+        return self
+
+
+class FunctionSpec(NodeSpec):
+    """`of` maps each argument to its unit, or to its type."""
+
+    of: dict[Text, Any]
+
+
+class ParameterSpec(Typed):
+    value: Any = None
+    values: Any = None
+    by: Names = _none()
+    otherwise: Text | None = None
+
+    @model_validator(mode="after")
+    def _figures_fit_the_keys(self) -> Self:
+        if (self.value is None) == (self.values is None):
+            raise ValueError("a parameter needs either 'value' or 'values'")
+        if self.by and self.values is None:
+            raise ValueError("'by' goes with 'values', a row for each date, key or bracket")
+        if not self.by and (self.otherwise or (self.values is not None and not self.over)):
+            raise ValueError("say with 'by' which date, choice or quantity selects the row")
+        return self
+
+
+class RowSpec(Spec):
+    """One figure of a parameter, or with `values` the rows for its next key."""
+
+    key: Names = _none()
+    from_: Text | None = Field(None, alias="from")
+    above: Text | None = None
+    until: Text | None = None
+    up_to: Text | None = None
+    below: Text | None = None
+    value: Any = None
+    values: Any = None
+    formula: Text | None = None
+    source: Text | None = None
+    status: Status | None = None
+
+    @model_validator(mode="after")
+    def _one_of_each(self) -> Self:
+        if sum(each is not None for each in (self.value, self.values, self.formula)) != 1:
+            raise ValueError("a row needs one of 'value', 'values' and 'formula'")
+        if self.from_ and self.above:
+            raise ValueError("a row starts with 'from' or with 'above', not both")
+        if sum(each is not None for each in (self.until, self.up_to, self.below)) > 1:
+            raise ValueError("a row ends with one of 'until', 'up_to' and 'below'")
+        return self
+
+
+class AxisSpec(Described):
+    from_: Text | None = Field(None, alias="from")
+    to: Text | None = None
+    step: Text | None = None
+    labels: list[Text] = _none()
+    only: Text | None = None
+    from_data: Literal["labels", "dates", "numbers", "length"] | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        is_range = any(each is not None for each in (self.from_, self.to, self.step, self.unit))
+        forms = sum(map(bool, (is_range, self.labels, self.from_data, self.only)))
+        if forms > 1:
+            raise ValueError("an axis has 'from' and 'to', or 'labels', 'from_data' or 'only'")
+        if is_range and (self.from_ is None or self.to is None):
+            raise ValueError("a range needs both 'from' and 'to'")
+        if not forms:
+            self.from_data = "length"
+        return self
+
+
+class CheckSpec(Spec):
+    require: Text
+    when: Text | None = None
+    message: Wording
+    level: Literal["error", "warning"] = "error"
+    source: Text | None = None
+
+
+class SlotSpec(Spec):
+    provides: Any
+    default: Text | None = None
+    label: Wording = _blank()
+    description: Wording = _blank()
+
+
+class Document(Spec):
+    format: int = FORMAT
+    title: Wording = _blank()
+    description: Wording = _blank()
+    source: Text | None = None
+
+
+class Definitions(Document):
+    axes: Section = _blank()
+    inputs: Section = _blank()
+    parameters: Section = _blank()
+    functions: Section = _blank()
+    nodes: Section = _blank()
+    checks: list[Any] = _none()
+    outputs: Names = _none()
+    include: Names = _none()
+    status: Status | None = None
+
+
+class ModelFile(Definitions):
+    """A model, or a file that one includes."""
+
+    model: Text | None = None
+    section: Wording = _blank()
+    slots: Section = _blank()
+
+
+class RuleSetFile(Definitions):
+    ruleset: Text | None = None
+    extends: Text | None = None
+    slots: Names = _none()
+
+
+class OverrideSpec(Spec):
+    value: Any = None
+    values: Any = None
+    unit: Text | None = None
+    formula: Text | None = None
+    reason: Text | None = None
+
+    @model_validator(mode="after")
+    def _pins_one_thing(self) -> Self:
+        if sum(each is not None for each in (self.value, self.values, self.formula)) != 1:
+            raise ValueError("an override needs one of 'value', 'values' and 'formula'")
+        if not (self.reason or "").strip():
+            raise ValueError("an override needs a 'reason', which every output shows")
+        return self
+
+
+class ExpectationSpec(Spec):
+    value: Any = None
+    values: Any = None
+    unit: Text | None = None
+    within: Text | None = None
+    within_percent: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_figure(self) -> Self:
+        if (self.value is None) == (self.values is None):
+            raise ValueError("an expected figure needs either 'value' or 'values'")
+        if self.within and self.within_percent:
+            raise ValueError("give 'within' or 'within_percent', not both")
+        return self
+
+
+class ScenarioSpec(Spec):
+    title: Wording = _blank()
+    description: Wording = _blank()
+    source: Text | None = None
+    rules: dict[Text, Text] = _blank()
+    inputs: Section = _blank()
+    overrides: Section = _blank()
+    expect: Section = _blank()
+    outputs: Names = _none()
+
+
+class CaseFile(ScenarioSpec):
+    format: int = FORMAT
+    model: Text
+    scenarios: Section = _blank()

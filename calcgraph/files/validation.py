@@ -1,0 +1,135 @@
+"""Hold what was read against the schema, and word pydantic's findings with their lines."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from calcgraph.errors import CalcgraphError, Fault, Faults, error, listed, suggest
+from calcgraph.files import disk
+from calcgraph.files.disk import FileKind, shown
+from calcgraph.files.schema import FORMAT, Spec
+from calcgraph.files.yaml_reader import read_yaml
+from calcgraph.text import Place, place_of
+
+S = TypeVar("S", bound=Spec)
+
+_SHAPES = {
+    "is_instance_of": "a single value",
+    "dict_type": "a mapping of 'name: value' lines",
+    "model_type": "a mapping of 'key: value' lines",
+    "list_type": "a list",
+    "bool_parsing": "true or false",
+    "bool_type": "true or false",
+    "int_parsing": "a whole number",
+    "int_type": "a whole number",
+}
+_DEFINING_KEYS = {"nodes", "axes", "include", "parameters", "functions", "slots"}
+
+
+def kind_of(content: Any) -> FileKind:
+    keys = set(content) if isinstance(content, dict) else set()
+    if keys & {"ruleset", "extends"} or ("parameters" in keys and "model" not in keys):
+        return "rule set"
+    return "model" if keys & _DEFINING_KEYS else "case"
+
+
+def identify(reference: str) -> tuple[FileKind, Path]:
+    """The kind and path of a file that may be of any kind."""
+    if disk.is_path(reference):
+        path = disk.locate("model", reference, Path.cwd())
+        return kind_of(read_yaml(path, Faults())), path
+    kinds: tuple[FileKind, ...] = ("case", "rule set", "model")
+    known = {name: (kind, path) for kind in kinds for name, path in disk.bundled(kind).items()}
+    if reference not in known:
+        mend = suggest(reference, known, "'calcgraph list' shows them.")
+        raise error(f"no bundled model, rule set or case is named '{reference}'", mend=mend)
+    return known[reference]
+
+
+def read_document(path: Path, schema: type[S], kind: FileKind, faults: Faults) -> S:
+    content = read_yaml(path, faults)
+    top = Place(shown(path), 1)
+    if not isinstance(content, dict):
+        raise error(f"is empty or holds no keys, so it is not a {kind}", top)
+    version = content.get("format")
+    if isinstance(version, str) and version != str(FORMAT):
+        raise error(
+            f"has format {version}, and this calcgraph reads format {FORMAT}",
+            version,
+            "Upgrade calcgraph, or mend 'format'.",
+        )
+    found = kind_of(content)
+    is_named = "ruleset" in content if found == "rule set" else "model" in content
+    if found != kind and is_named and (found != "case" or kind == "rule set"):
+        raise error(f"is a {found}, where a {kind} is needed", top, _how_to_use(found))
+    return validated(schema, content, "", top, faults)
+
+
+def _how_to_use(kind: FileKind) -> str:
+    return {
+        "model": "A case names it with 'model:'; 'calcgraph new MODEL FILE' writes one.",
+        "rule set": "A case names it under 'rules:'.",
+        "case": "",
+    }[kind]
+
+
+def validated(
+    schema: type[S], content: Any, subject: str, place: Place | None, faults: Faults
+) -> S:
+    """`content` as a `schema`. An unknown key goes to `faults`, and the rest is still used."""
+    if content is None:
+        content = {}
+    if isinstance(content, dict):
+        content = dict(_known(schema, content, subject, faults))
+    try:
+        return schema.model_validate(content)
+    except ValidationError as failure:
+        raise CalcgraphError(
+            *(_worded(finding, content, subject, place) for finding in failure.errors())
+        ) from None
+
+
+def _known(
+    schema: type[Spec], content: dict[Any, Any], subject: str, faults: Faults
+) -> list[tuple[str, Any]]:
+    """The known keys that have a value: `inputs:` with nothing below it says nothing."""
+    keys = _KEYS.get(schema)
+    if keys is None:
+        keys = _KEYS[schema] = [each.alias or name for name, each in schema.model_fields.items()]
+    for key in content:
+        if key not in keys:
+            mend = suggest(key, keys, f"The keys are {listed(keys)}.")
+            faults.add(f"{subject}{': ' if subject else ''}unknown key '{key}'", key, mend)
+    return [(key, value) for key, value in content.items() if key in keys and value is not None]
+
+
+_KEYS: dict[type[Spec], list[str]] = {}
+
+
+def _worded(finding: Any, content: Any, subject: str, place: Place | None) -> Fault:
+    steps = [step for step in finding["loc"] if step != "[key]"]
+    for step in steps:
+        if isinstance(content, dict) and step in content:
+            place = place_of(next(key for key in content if key == step)) or place
+            content = content[step]
+        elif isinstance(content, list) and isinstance(step, int):
+            content = content[step]
+            place = place_of(content) or place
+    key = next((f"'{step}'" for step in reversed(steps) if isinstance(step, str)), "it")
+    mend = ""
+    if finding["type"] == "missing":
+        cause = f"{key} is missing"
+    elif finding["type"] == "value_error":
+        cause = str(finding["ctx"]["error"])
+    elif finding["type"] == "literal_error":
+        cause = f"'{finding['input']}' is not one of {finding['ctx']['expected']}"
+    elif finding["type"] in _SHAPES:
+        cause = f"{key} must be {_SHAPES[finding['type']]}"
+        if finding["type"] == "is_instance_of" and isinstance(finding["input"], list | dict):
+            mend = "Put a text that has brackets, commas or ': ' in quotes."
+    else:
+        cause = f"{key}: {finding['msg']}"
+    return Fault(f"{subject}: {cause}" if subject else cause, place, mend)

@@ -1,0 +1,144 @@
+"""Read one given value, from a file or from Python, into the unit that the model declares."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import numbers
+import re
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from calcgraph.errors import CalcgraphError, Fault, error, listed, suggest
+from calcgraph.formula.types import Type, day_number, label_code
+from calcgraph.text import place_of
+from calcgraph.units import (
+    PURE,
+    Unit,
+    format_number,
+    from_quantity,
+    is_quantity,
+    parse_unit,
+    rescale,
+    split_quantity,
+)
+
+_BOOLEANS = {"true": 1, "yes": 1, "vero": 1, "sì": 1, "si": 1, "false": 0, "no": 0, "falso": 0}
+_DAY_FIRST = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4})")
+_YEAR_FIRST = re.compile(r"(\d{4})[/.-](\d{1,2})[/.-](\d{1,2})")
+
+
+def read_single(given: Any, type_: Type, bare_unit: Unit | None = None) -> float:
+    """`bare_unit` is the unit written beside the value, in which a bare number is meant."""
+    try:
+        if isinstance(given, np.ndarray) and not given.ndim:
+            given = given[()]
+        if isinstance(given, list | tuple | dict | np.ndarray):
+            raise error("a single value is needed, not a series")
+        if type_.kind == "quantity":
+            return _quantity(given, type_.unit, bare_unit)
+        if type_.kind == "date":
+            return _date(given)
+        return _boolean(given) if type_.kind == "boolean" else _choice(given, type_.choices)
+    except CalcgraphError as caught:
+        place = place_of(given)
+        raise CalcgraphError(
+            *(Fault(each.cause, each.place or place, each.mend) for each in caught.faults)
+        ) from None
+
+
+def _quantity(given: Any, unit: Unit, bare_unit: Unit | None) -> float:
+    written: Unit | None = None
+    if isinstance(given, str):
+        number, unit_text = split_quantity(given)
+        written = parse_unit(unit_text) if unit_text else None
+    else:
+        magnitude = given
+        if is_quantity(given):
+            magnitude, written = from_quantity(given)
+        if np.ndim(magnitude):
+            raise error("a single value is needed, not a series")
+        if isinstance(magnitude, np.ndarray):
+            magnitude = magnitude[()]
+        if isinstance(magnitude, bool) or not isinstance(magnitude, numbers.Real | Decimal):
+            raise error(f"{given!r} is not a quantity", mend=f"Write it like '{_example(unit)}'.")
+        number = (
+            Decimal(magnitude) if isinstance(magnitude, int) else Decimal(repr(float(magnitude)))
+        )
+        if not number.is_finite():
+            raise error(f"{magnitude} is not a finite number")
+    factor = conversion(written or bare_unit, unit, number)
+    try:
+        # From the decimal digits, so that 300 mm is exactly the same float as 0.3 m.
+        value = float(number if factor == 1 else Fraction(number) * factor)
+    except OverflowError:
+        value = math.inf
+    if math.isinf(value):
+        raise error("the value is too large")
+    return value
+
+
+def conversion(written: Unit | None, unit: Unit, sample: Decimal) -> Fraction:
+    """The factor from the unit of a given number to the declared one."""
+    if written is None:
+        if unit is PURE or (not unit.dimension and not sample):
+            return Fraction(1)
+        if unit.dimension:
+            raise error(f"{sample} has no unit", mend=f"Write it with one, as in {sample} {unit}.")
+        other = format_number(rescale(float(sample), PURE.factor_to(unit)), 12)
+        raise error(
+            f"{sample} has no unit: is it {sample} {unit} or {other} {unit}?",
+            mend=f"Write {sample} {unit} or {other} {unit}.",
+        )
+    if written is unit:
+        return Fraction(1)
+    if not written.fits(unit):
+        raise error(
+            f"{written.described} cannot be converted to {unit.described}",
+            mend=f"Write it like {_example(unit)}, in any unit of that kind.",
+        )
+    return written.factor_to(unit)
+
+
+def _example(unit: Unit) -> str:
+    return f"1.5 {unit}".strip()
+
+
+def _date(given: Any) -> float:
+    if isinstance(given, np.datetime64):
+        given = given.astype("datetime64[s]").item()
+    if isinstance(given, datetime.date):
+        return day_number(given)
+    text = str(given).strip()
+    try:
+        if found := _YEAR_FIRST.fullmatch(text):
+            return day_number(datetime.date(*map(int, found.groups())))
+        if found := _DAY_FIRST.fullmatch(text):
+            first, second, year = map(int, found.groups())
+            if first != second and max(first, second) <= 12:
+                raise error(
+                    f"the date '{text}' can be read day first or month first",
+                    mend=f"Write {year}-{second:02}-{first:02} or {year}-{first:02}-{second:02}.",
+                )
+            return day_number(datetime.date(year, min(first, second), max(first, second)))
+        return day_number(datetime.datetime.fromisoformat(text))
+    except ValueError:
+        raise error(f"'{text}' is not a date", mend="Write it like 2012-12-31.") from None
+
+
+def _boolean(given: Any) -> float:
+    word = str(given).strip().casefold()
+    if word not in _BOOLEANS:
+        raise error(f"'{given}' is neither true nor false", mend="Write true or false.")
+    return float(_BOOLEANS[word])
+
+
+def _choice(given: Any, choices: tuple[str, ...]) -> float:
+    label = str(given).strip()
+    if choices and label not in choices:
+        known = f"The choices are {listed(choices)}."
+        raise error(f"'{label}' is not a choice", mend=f"{suggest(label, choices)} {known}".strip())
+    return label_code(label)

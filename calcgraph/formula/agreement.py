@@ -1,0 +1,199 @@
+"""Bring expressions to one kind and unit, or say why they cannot meet."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Protocol
+
+from calcgraph.errors import error, listed, suggest
+from calcgraph.formula.expressions import Constant, Convert, Expr, If, NoValue, Ref
+from calcgraph.formula.types import Kind, Type, label_of
+from calcgraph.text import Span
+from calcgraph.units import PURE, Unit
+
+
+class Scope(Protocol):
+    """The names that a formula may use."""
+
+    def reference(self, name: str, where: Span) -> Expr:
+        """What `name`, or its alias, stands for."""
+
+    def is_axis(self, name: str) -> bool: ...
+
+    def coordinates(self, axis: str, where: Span) -> Ref: ...
+
+    def given(self, name: str, where: Span) -> Expr:
+        """The test of whether the case gives the input `name`."""
+
+    def functions(self) -> Collection[str]:
+        """The functions that the model defines."""
+
+    def apply(self, function: str, args: Sequence[Expr], where: Span) -> Expr: ...
+
+
+def is_open(expr: Expr) -> bool:
+    """A bare 0 is zero in every unit, and undefined(...) fits every type."""
+    if isinstance(expr, If) and expr.type.unit is PURE and expr.type.kind == "quantity":
+        return is_open(expr.args[1]) and is_open(expr.args[2])
+    return expr.type.kind == "any" or (
+        isinstance(expr, Constant)
+        and expr.value == 0
+        and expr.type.kind == "quantity"
+        and expr.type.unit is PURE
+    )
+
+
+def of_kind(expr: Expr, kind: Kind) -> Expr:
+    if expr.type.kind not in (kind, "any"):
+        wanted = "a quantity" if kind == "quantity" else Type(kind).described
+        mend = ""
+        if expr.type.kind == "boolean":
+            mend = "Write '1 if condition else 0' to count with a condition."
+        elif kind == "boolean":
+            mend = "Compare it, as in x > 0."
+        raise error(
+            f"'{expr.span}' is {_with_article(expr.type)}, where {wanted} is needed",
+            expr.span,
+            mend,
+        )
+    return expr
+
+
+def _with_article(type_: Type) -> str:
+    has_unit = type_.kind == "quantity" and type_.unit is not PURE
+    return f"in {type_.unit}" if has_unit else type_.described
+
+
+def converted(expr: Expr, unit: Unit) -> Expr:
+    """`expr` in `unit`, which has its dimension."""
+    if expr.type.unit is unit:
+        return expr
+    wanted = Type("quantity", unit, expr.type.axes)
+    if is_open(expr):
+        return replace(expr, type=wanted)
+    factor = expr.type.unit.factor_to(unit)
+    if isinstance(expr, Convert):
+        return Convert(wanted, expr.span, expr.args, expr.factor * factor)
+    return Convert(wanted, expr.span, (expr,), factor)
+
+
+def in_unit(expr: Expr, unit: Unit, mend: str = "") -> Expr:
+    of_kind(expr, "quantity")
+    if not (is_open(expr) or expr.type.unit.fits(unit)):
+        raise error(
+            f"'{expr.span}' is {_with_article(expr.type)}, where {unit.described} is needed",
+            expr.span,
+            mend,
+        )
+    return converted(expr, unit)
+
+
+def as_number(expr: Expr) -> Expr:
+    return in_unit(expr, PURE, f"Divide the unit out, as in x / 1 [{expr.type.unit}].")
+
+
+def agreeing(exprs: Sequence[Expr], verb: str) -> tuple[Type, tuple[Expr, ...]]:
+    """The type, without axes, in which `exprs` meet, and each of them in that type."""
+    settled = [expr for expr in exprs if not is_open(expr)]
+    if not settled:
+        settled = [expr for expr in exprs if expr.type.kind != "any"] or [exprs[0]]
+    # Convert constants rather than variables: that is done once, and exactly.
+    leader = next((expr for expr in settled if not isinstance(expr, Constant)), settled[0])
+    kind, unit, _, _ = leader.type
+    for expr in exprs:
+        takes_any = expr.type.kind == "any" or (is_open(expr) and kind == "quantity")
+        if not takes_any and (expr.type.kind != kind or not expr.type.unit.fits(unit)):
+            first, second = sorted((leader, expr), key=lambda each: each.span.start)
+            raise _disagreement(first, second, verb)
+    if kind != "quantity":
+        open_ended = any(not expr.type.choices for expr in settled)
+        choices = dict.fromkeys(label for expr in settled for label in expr.type.choices)
+        return Type(kind, choices=() if open_ended else tuple(choices)), tuple(exprs)
+    if not unit.dimension and any(expr.type.unit is not unit for expr in settled):
+        unit = PURE
+    return Type(kind, unit), tuple(converted(expr, unit) for expr in exprs)
+
+
+def _disagreement(first: Expr, second: Expr, verb: str) -> Exception:
+    mend = "Check the units on both sides."
+    for number, other in ((first, second), (second, first)):
+        if isinstance(number, Constant) and number.type == Type() and other.type.unit.dimension:
+            mend = f"Give the number a unit: {number.span} [{other.type.unit}]."
+    if first.type.kind != second.type.kind:
+        mend = 'Put a choice in quotes, as in "pelton", and write a date as 2012-12-31.'
+    return error(
+        f"cannot {verb} '{first.span}' ({first.type.described}) "
+        f"and '{second.span}' ({second.type.described})",
+        Span(first.span.formula, first.span.start, max(first.span.end, second.span.end)),
+        mend,
+    )
+
+
+def among_choices(label: Expr, choices: Sequence[str], owner: str) -> None:
+    """Refuse a written label that `owner` can never be."""
+    if choices and isinstance(label, Constant) and label_of(label.value) not in choices:
+        text = label_of(label.value)
+        raise error(
+            f"'{text}' is not a choice of {owner}",
+            label.span,
+            suggest(text, choices, f"The choices are {listed(choices)}."),
+        )
+
+
+def as_declared(expr: Expr, declared: Type) -> Expr:
+    """A node's formula in the node's own unit, once its kind and axes are seen to fit."""
+    found = expr.type
+    extra = [axis for axis in found.axes if axis not in declared.axes]
+    if extra:
+        raise error(
+            f"the formula runs over {listed(extra)}, but the node is not declared over "
+            f"{'it' if len(extra) == 1 else 'them'}",
+            expr.span,
+            f"Declare 'over: {_as_yaml(found.axes)}', or reduce it, as in sum(x, {extra[0]}).",
+        )
+    if found.kind not in (declared.kind, "any"):
+        raise error(
+            f"the formula gives {found.described}, but the node is declared as "
+            f"{declared.described}",
+            expr.span,
+            f"Declare 'type: {found.kind}', or mend the formula.",
+        )
+    if declared.kind == "choice":
+        for branch in _branches(expr):
+            among_choices(branch, declared.choices, "this node")
+    if declared.kind != "quantity":
+        return expr
+    if not (is_open(expr) or found.unit.fits(declared.unit)):
+        mend = f"Declare a unit such as '{found.unit}', or mend the formula."
+        if declared.unit.dimension:
+            mend = f"The two differ by a factor in {_simplest(found.unit / declared.unit)}."
+        raise error(
+            f"the formula gives {found.unit.described}, but the node is declared as "
+            f"{declared.unit.described}",
+            expr.span,
+            mend,
+        )
+    return converted(expr, declared.unit)
+
+
+def _branches(expr: Expr) -> list[Expr]:
+    if isinstance(expr, If):
+        return [leaf for arg in expr.args[1:] for leaf in _branches(arg)]
+    return [] if isinstance(expr, NoValue) else [expr]
+
+
+def _as_yaml(axes: Sequence[str]) -> str:
+    return axes[0] if len(axes) == 1 else f"[{', '.join(axes)}]"
+
+
+_BASE_UNITS = {"[length]": "m", "[time]": "s", "[mass]": "kg", "[currency]": "EUR"}
+
+
+def _simplest(unit: Unit) -> str:
+    """`unit` as written, or in base units where that is shorter."""
+    if not all(key in _BASE_UNITS for key, _ in unit.dimension):
+        return str(unit)
+    base = Unit(tuple((_BASE_UNITS[key], Fraction(power)) for key, power in sorted(unit.dimension)))
+    return min(str(unit), str(base), key=len)

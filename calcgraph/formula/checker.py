@@ -1,0 +1,220 @@
+"""Give a parsed formula its types, units and axes, and put in the unit conversions."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import pairwise
+from typing import Literal
+
+from calcgraph.errors import CalcgraphError, Fault, error
+from calcgraph.formula import functions
+from calcgraph.formula.agreement import (
+    Scope,
+    agreeing,
+    among_choices,
+    as_number,
+    converted,
+    in_unit,
+    of_kind,
+)
+from calcgraph.formula.expressions import Arithmetic, Call, Compare, Constant, Expr, If
+from calcgraph.formula.parser import parse
+from calcgraph.formula.syntax import Syntax
+from calcgraph.formula.types import (
+    BOOLEAN,
+    DATE,
+    NUMBER,
+    Axes,
+    Type,
+    day_number,
+    joined,
+    label_code,
+)
+from calcgraph.text import Span
+from calcgraph.units import PURE, parse_unit
+
+CONSTANTS = {"true": (BOOLEAN, 1.0), "false": (BOOLEAN, 0.0), "pi": (NUMBER, math.pi)}
+_DAY = parse_unit("day")
+
+
+def check(formula: str, scope: Scope) -> Expr:
+    return _Checker(scope).expr(parse(formula))
+
+
+def _axes(args: Sequence[Expr]) -> Axes:
+    return joined(arg.type.axes for arg in args)
+
+
+class _Checker:
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+
+    def expr(self, syntax: Syntax) -> Expr:
+        span, words = syntax.span, syntax.words
+        try:
+            match syntax.form:
+                case "number":
+                    return _number(span, *words)
+                case "name":
+                    return self.name(span, words[0])
+                case "text":
+                    return Constant(Type("choice", choices=words), span, (), label_code(words[0]))
+                case "date":
+                    return _date(span, words[0])
+                case "call":
+                    return functions.call(syntax, self.each, self.scope)
+            return _operation(syntax, self.each(syntax.parts))
+        except CalcgraphError as caught:
+            placed = (
+                each if each.span else Fault(each.cause, span.place, each.mend, span)
+                for each in caught.faults
+            )
+            raise CalcgraphError(*placed) from None
+
+    def each(self, parts: Sequence[Syntax]) -> tuple[Expr, ...]:
+        """Check every part, so that one fault does not hide the next."""
+        checked, failures = [], []
+        for part in parts:
+            try:
+                checked.append(self.expr(part))
+            except CalcgraphError as caught:
+                failures.append(caught)
+        if failures:
+            raise CalcgraphError(*(fault for failure in failures for fault in failure.faults))
+        return tuple(checked)
+
+    def name(self, span: Span, name: str) -> Expr:
+        if name in CONSTANTS:
+            type_, value = CONSTANTS[name]
+            return Constant(type_, span, (), value)
+        return self.scope.reference(name, span)
+
+
+def _number(span: Span, digits: str, unit: str) -> Expr:
+    value = float(digits)
+    if math.isinf(value):
+        raise error("the number is too large", span)
+    return Constant(Type("quantity", parse_unit(unit)) if unit else NUMBER, span, (), value)
+
+
+def _date(span: Span, text: str) -> Expr:
+    try:
+        return Constant(DATE, span, (), day_number(datetime.date.fromisoformat(text)))
+    except ValueError:
+        raise error(f"there is no date {text}", span, "Write it as year-month-day.") from None
+
+
+def _operation(syntax: Syntax, args: tuple[Expr, ...]) -> Expr:
+    span, words = syntax.span, syntax.words
+    match syntax.form:
+        case "sum":
+            return _sum(span, ("", *words), args)
+        case "product":
+            return _product(span, ("", *words), args)
+        case "negate":
+            operand = of_kind(args[0], "quantity")
+            if isinstance(operand, Constant):
+                return Constant(operand.type, span, (), -operand.value)
+            return Arithmetic(operand.type, span, args, ("-",))
+        case "power":
+            return _power(span, *args)
+        case "compare":
+            pairs = zip(words, pairwise(args), strict=True)
+            return _logic(span, "and", [_compare(word, *pair) for word, pair in pairs])
+        case "in":
+            if len(args) < 2:
+                raise error("'in' needs at least one value to compare with", span)
+            return _logic(span, "or", [_compare("==", args[0], arg) for arg in args[1:]])
+        case "not":
+            false = Constant(BOOLEAN, span, (), 0.0)
+            return Compare(
+                BOOLEAN.over(_axes(args)), span, (of_kind(args[0], "boolean"), false), "=="
+            )
+        case "and" | "or":
+            return _logic(span, syntax.form, [of_kind(arg, "boolean") for arg in args])
+    type_, branches = agreeing(args[1:], "choose between")
+    return If(type_.over(_axes(args)), span, (of_kind(args[0], "boolean"), *branches))
+
+
+def _sum(span: Span, operators: tuple[str, ...], args: tuple[Expr, ...]) -> Expr:
+    dates = [sign for sign, arg in zip(operators, args, strict=True) if arg.type.kind == "date"]
+    if not dates:
+        type_, terms = agreeing([of_kind(arg, "quantity") for arg in args], "add or subtract")
+        return Arithmetic(type_.over(_axes(args)), span, terms, operators)
+    balance = len(dates) - 2 * dates.count("-")
+    if balance not in (0, 1):
+        raise error("dates cannot be added", span, "Subtract two dates, or add a time to a date.")
+    terms = tuple(arg if arg.type.kind == "date" else in_unit(arg, _DAY) for arg in args)
+    type_ = DATE if balance else Type("quantity", _DAY)
+    return Arithmetic(type_.over(_axes(args)), span, terms, operators)
+
+
+def _product(span: Span, operators: tuple[str, ...], args: tuple[Expr, ...]) -> Expr:
+    unit = PURE
+    factors = []
+    for operator, arg in zip(operators, args, strict=True):
+        of_kind(arg, "quantity")
+        # 22 % of 100 EUR is 22 EUR, not 2200 EUR*%.
+        factors.append(arg if arg.type.unit.dimension else converted(arg, PURE))
+        unit = unit / factors[-1].type.unit if operator == "/" else unit * factors[-1].type.unit
+    return Arithmetic(Type("quantity", unit, _axes(args)), span, tuple(factors), operators)
+
+
+def _power(span: Span, base: Expr, exponent: Expr) -> Expr:
+    axes = _axes((base, exponent))
+    exponent = as_number(exponent)
+    unit = of_kind(base, "quantity").type.unit
+    if not unit.dimension:
+        return Call(NUMBER.over(axes), span, (converted(base, PURE), exponent), "power")
+    fixed = _fraction(exponent)
+    if fixed is None:
+        raise error(
+            f"'{base.span}' is in {unit}, so its exponent must be a written number",
+            span,
+            f"Divide the unit out, as in ({base.span} / 1 [{unit}]) ^ x.",
+        )
+    return Call(Type("quantity", unit**fixed, axes), span, (base, exponent), "power")
+
+
+def _fraction(expr: Expr) -> Fraction | None:
+    """The exact value of a written exponent such as 2, -0.5 or (16/3)."""
+    if isinstance(expr, Constant):
+        return Fraction(expr.value).limit_denominator(10**6)
+    if not isinstance(expr, Arithmetic):
+        return None
+    total = Fraction(0)
+    for operator, arg in zip(expr.operators, expr.args, strict=True):
+        value = _fraction(arg)
+        if value is None or (operator == "/" and not value):
+            return None
+        if operator in ("*", "/"):
+            total *= value if operator == "*" else 1 / value
+        else:
+            total += -value if operator == "-" else value
+    return total
+
+
+def _compare(operator: str, left: Expr, right: Expr) -> Expr:
+    span = Span(left.span.formula, left.span.start, right.span.end)
+    type_, sides = agreeing((left, right), "compare")
+    if type_.kind in ("choice", "boolean") and operator not in ("==", "!="):
+        raise error(f"{type_.described} has no order", span, "Compare it with == or !=.")
+    if type_.kind == "choice":
+        for label, other in ((left, right), (right, left)):
+            if not isinstance(other, Constant):
+                among_choices(label, other.type.choices, f"'{other.span}'")
+    return Compare(BOOLEAN.over(_axes(sides)), span, sides, operator)
+
+
+def _logic(span: Span, word: Literal["and", "or"], tests: Sequence[Expr]) -> Expr:
+    """Halving keeps a long run shallow, and the tests are still tried from left to right."""
+    if len(tests) == 1:
+        return tests[0]
+    middle = len(tests) // 2
+    first, rest = (_logic(span, word, half) for half in (tests[:middle], tests[middle:]))
+    settled = Constant(BOOLEAN, span, (), float(word == "or"))
+    branches = (rest, settled) if word == "and" else (settled, rest)
+    return If(BOOLEAN.over(_axes(tests)), span, (first, *branches), word)

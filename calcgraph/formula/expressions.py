@@ -1,0 +1,178 @@
+"""The typed expression tree. Evaluation, diagnosis and explanation all read this one tree.
+
+Two expressions are equal when they compute the same thing, wherever they were written.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from calcgraph.formula.types import Type
+from calcgraph.text import Place, Span
+
+
+@dataclass(slots=True)
+class Expr:
+    type: Type
+    span: Span = field(compare=False)
+    args: tuple[Expr, ...]
+
+    def walk(self) -> Iterator[Expr]:
+        pending: list[Expr] = [self]
+        while pending:
+            expr = pending.pop()
+            yield expr
+            pending += reversed(expr.args)
+
+    def names(self) -> list[str]:
+        """The names that the expression may read, in order of appearance."""
+        return list(dict.fromkeys(each.name for each in self.walk() if isinstance(each, Ref)))
+
+
+@dataclass(slots=True)
+class Constant(Expr):
+    value: float
+
+
+@dataclass(slots=True)
+class Ref(Expr):
+    """`written` is false for what a formula reads without naming it, such as a sum's axis."""
+
+    name: str
+    written: bool = True
+
+
+@dataclass(slots=True)
+class Convert(Expr):
+    """Its argument, in this expression's unit."""
+
+    factor: Fraction
+
+
+@dataclass(slots=True)
+class Arithmetic(Expr):
+    """A sum or a product, with an operator before each argument; the first is '' or '-'."""
+
+    operators: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class Compare(Expr):
+    operator: str
+
+
+@dataclass(slots=True)
+class If(Expr):
+    """Condition, then, otherwise. `a and b` is `b if a else false`, and `or` is alike."""
+
+    spelling: Literal["if", "and", "or"] = "if"
+
+
+@dataclass(slots=True)
+class Call(Expr):
+    """Where the function works along `axis`, the last argument is that axis's coordinates."""
+
+    function: str
+    axis: str | None = None
+
+
+@dataclass(slots=True)
+class Prev(Expr):
+    """The first argument one step back along `axis`; the second at the first step."""
+
+    axis: str
+
+
+@dataclass(slots=True)
+class NoValue(Expr):
+    """undefined("why"), refuse("why") or not_given(), by the kind of cause that each is."""
+
+    reason: str
+    kind: Literal["undefined", "failed", "missing"]
+
+
+@dataclass(slots=True)
+class Solve(Expr):
+    """The value of `unknown` at which two sides meet. Arguments: left, right, lowest, highest."""
+
+    unknown: str
+
+    def sides_at(self, trial: Expr) -> list[Expr]:
+        return [substituted(side, {self.unknown: trial}) for side in self.args[:2]]
+
+
+class Interval(NamedTuple):
+    """The keys that a row covers. A choice is an interval of one point."""
+
+    low: float
+    high: float
+    has_low: bool
+    has_high: bool
+
+    def covers(self, key: Any) -> Any:
+        above = key >= self.low if self.has_low else key > self.low
+        return above & (key <= self.high if self.has_high else key < self.high)
+
+
+@dataclass(frozen=True)
+class Row:
+    """One figure of a parameter, with an interval and its wording for each key."""
+
+    intervals: tuple[Interval, ...]
+    wording: tuple[str, ...] = field(compare=False)
+    source: str = field(compare=False)
+    status: str = field(compare=False)
+    place: Place | None = field(compare=False)
+
+
+@dataclass(slots=True)
+class FindRow(Expr):
+    """The position of the row that covers the keys, its arguments.
+
+    Where no row does, it is one past the last if there is a fallback, and a failure if not.
+    """
+
+    rows: tuple[Row, ...]
+    has_fallback: bool
+
+
+@dataclass(slots=True)
+class Lookup(Expr):
+    """The figure in the row that the first argument finds; the others are the rows' figures."""
+
+
+@dataclass(slots=True)
+class Data(Expr):
+    """A table laid along its axes. Arguments: the table, then each axis's coordinates."""
+
+
+@dataclass(slots=True)
+class Range(Expr):
+    """An axis's coordinates. Arguments: from, to, step."""
+
+
+@dataclass(slots=True)
+class Labels(Expr):
+    """An axis's coordinates, as the model lists them."""
+
+    codes: tuple[float, ...]
+
+
+@dataclass(slots=True)
+class DataAxis(Expr):
+    """An axis's coordinates, taken from the tables given along it, which are the arguments."""
+
+    axis: str
+    takes: Literal["labels", "dates", "numbers", "length"]
+
+
+def substituted(expr: Expr, formulas: Mapping[str, Expr]) -> Expr:
+    """`expr` with formulas in place of names, except where `prev` reads an earlier step."""
+    if isinstance(expr, Ref) and expr.name in formulas:
+        return Call(expr.type, expr.span, (formulas[expr.name],), "spread")
+    kept = 1 if isinstance(expr, Prev) else 0
+    args = (*expr.args[:kept], *(substituted(arg, formulas) for arg in expr.args[kept:]))
+    return replace(expr, args=args)

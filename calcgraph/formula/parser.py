@@ -1,0 +1,221 @@
+"""Read a formula. The grammar has no attribute, index or import, so a formula cannot run code."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection
+from typing import NamedTuple
+
+from calcgraph import limits
+from calcgraph.errors import CalcgraphError, error
+from calcgraph.formula.syntax import Form, Syntax
+from calcgraph.text import Span
+
+KEYWORDS = frozenset({"if", "else", "and", "or", "not", "in"})
+NAME = re.compile(r"[^\W\d]\w*")
+
+_TOKEN = re.compile(
+    r"""\s*(?:
+      (?P<date>[0-9]{4}-[0-9]{2}-[0-9]{2}(?![0-9.]))
+    | (?P<number>(?:[0-9]+(?:_[0-9]{3})*(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+    | (?P<name>[^\W\d]\w*)
+    | (?P<unit>\[[^\[\]]*\])
+    | (?P<text>"[^"]*"|'[^']*')
+    | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>])
+    | (?P<stray>\S))""",
+    re.VERBOSE,
+)
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_STRAY_MENDS = {
+    "=": "Write == to compare.",
+    "%": "Write a percentage as 10 [%], and a remainder as mod(a, b).",
+    "&": "Write 'and'.",
+    "|": "Write 'or'.",
+    "!": "Write 'not', or != for 'differs from'.",
+    "?": "Write 'a if condition else b'.",
+    ";": "Separate arguments with commas.",
+    "[": "Close the unit with ].",
+    '"': "Close the text with a second quote.",
+    ".": "A formula has no attributes: use a function, such as sum(x).",
+    "#": "Put comments outside the formula.",
+}
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+def parse(formula: str) -> Syntax:
+    if len(formula) > limits.FORMULA_CHARACTERS:
+        raise error(
+            f"the formula is longer than {limits.FORMULA_CHARACTERS} characters",
+            formula,
+            "Split it into several nodes.",
+        )
+    if not formula.strip():
+        raise error("the formula is empty", formula)
+    return _Parser(formula).whole()
+
+
+class _Parser:
+    """Recursive descent, one method for each level of binding, from loosest to tightest."""
+
+    def __init__(self, formula: str) -> None:
+        self.formula = formula
+        self.tokens = [
+            _Token(kind, found[kind], *found.span(kind))
+            for found in _TOKEN.finditer(formula.rstrip())
+            if (kind := found.lastgroup)
+        ]
+        self.tokens.append(_Token("end", "", len(formula.rstrip()), len(formula.rstrip())))
+        self.position = 0
+        self.next = self.tokens[0]
+        self.depth = 0
+
+    def advance(self) -> _Token:
+        token = self.next
+        self.position += 1
+        self.next = self.tokens[self.position]
+        return token
+
+    def takes(self, text: str) -> bool:
+        return self.next.text == text and bool(self.advance())
+
+    def expect(self, text: str) -> None:
+        if not self.takes(text):
+            raise self.unexpected(f"'{text}'")
+
+    def since(self, start: int) -> Span:
+        return Span(self.formula, start, self.tokens[self.position - 1].end)
+
+    def unexpected(self, wanted: str) -> CalcgraphError:
+        token = self.next
+        before = self.tokens[self.position - 1]
+        mend = _STRAY_MENDS.get(token.text, "")
+        if token.kind == "unit":
+            mend = "A unit follows a number, as in x * 1 [kW]. For one element, write at(x, 3)."
+        elif before.kind == "number" and token.kind == "name" and token.text not in KEYWORDS:
+            mend = f"Put a unit in square brackets, as in {before.text} [{token.text}], or add *."
+        elif before.kind == "number" and token.text == ",":
+            mend = "In a formula the decimal mark is a point."
+        found = "the formula ends" if token.kind == "end" else f"found '{token.text}'"
+        return error(
+            f"expected {wanted}, but {found}", Span(self.formula, token.start, token.end), mend
+        )
+
+    def whole(self) -> Syntax:
+        syntax = self.conditional()
+        if self.next.kind != "end":
+            raise self.unexpected("an operator")
+        return syntax
+
+    def nested(self, level: Callable[[], Syntax]) -> Syntax:
+        self.depth += 1
+        if self.depth > limits.FORMULA_DEPTH:
+            raise error(
+                f"the formula is nested more than {limits.FORMULA_DEPTH} deep",
+                Span(self.formula, self.next.start, self.next.end),
+                "Split it into several nodes.",
+            )
+        syntax = level()
+        self.depth -= 1
+        return syntax
+
+    def conditional(self) -> Syntax:
+        start = self.next.start
+        then = self.chain("or", ("or",), self.conjunction)
+        if not self.takes("if"):
+            return then
+        condition = self.chain("or", ("or",), self.conjunction)
+        self.expect("else")
+        otherwise = self.nested(self.conditional)
+        return Syntax("if", self.since(start), (), (condition, then, otherwise))
+
+    def chain(self, form: Form, operators: Collection[str], level: Callable[[], Syntax]) -> Syntax:
+        """A run such as a + b - c stays flat, so its length costs no depth."""
+        start = self.next.start
+        first = level()
+        if self.next.text not in operators:
+            return first
+        words, parts = [], [first]
+        while self.next.text in operators:
+            words.append(self.advance().text)
+            parts.append(level())
+        if len(parts) > limits.FORMULA_TERMS:
+            raise error(
+                f"more than {limits.FORMULA_TERMS} terms stand in a row",
+                self.since(start),
+                "Split it into several nodes.",
+            )
+        return Syntax(form, self.since(start), tuple(words), tuple(parts))
+
+    def conjunction(self) -> Syntax:
+        return self.chain("and", ("and",), self.comparison)
+
+    def comparison(self) -> Syntax:
+        start = self.next.start
+        if self.takes("not"):
+            denied = self.nested(self.comparison)
+            return Syntax("not", self.since(start), (), (denied,))
+        left = self.chain("compare", _COMPARISONS, self.sum)
+        negated = self.next.text == "not" and self.tokens[self.position + 1].text == "in"
+        if negated:
+            self.advance()
+        if not self.takes("in"):
+            return left
+        self.expect("(")
+        members = self.arguments()
+        among = Syntax("in", self.since(start), (), (left, *members))
+        return Syntax("not", among.span, (), (among,)) if negated else among
+
+    def sum(self) -> Syntax:
+        return self.chain("sum", ("+", "-"), self.product)
+
+    def product(self) -> Syntax:
+        return self.chain("product", ("*", "/"), self.signed)
+
+    def signed(self) -> Syntax:
+        start = self.next.start
+        if self.takes("+"):
+            return self.nested(self.signed)
+        if self.takes("-"):
+            operand = self.nested(self.signed)
+            return Syntax("negate", self.since(start), (), (operand,))
+        base = self.atom()
+        if not (self.takes("^") or self.takes("**")):
+            return base
+        exponent = self.nested(self.signed)
+        return Syntax("power", self.since(start), (), (base, exponent))
+
+    def atom(self) -> Syntax:
+        kind, text, start, _ = self.next
+        if self.takes("("):
+            inner = self.nested(self.conditional)
+            self.expect(")")
+            inner.span = self.since(start)
+            return inner
+        if kind not in ("number", "date", "text", "name") or text in KEYWORDS:
+            raise self.unexpected("a number, a name or '('")
+        self.advance()
+        if kind == "number":
+            unit = self.advance().text[1:-1] if self.next.kind == "unit" else ""
+            return Syntax("number", self.since(start), (text, unit))
+        if kind == "date":
+            return Syntax("date", self.since(start), (text,))
+        if kind == "text":
+            return Syntax("text", self.since(start), (text[1:-1],))
+        if not self.takes("("):
+            return Syntax("name", self.since(start), (text,))
+        arguments = self.arguments()
+        return Syntax("call", self.since(start), (text,), arguments)
+
+    def arguments(self) -> tuple[Syntax, ...]:
+        found: list[Syntax] = []
+        while not self.takes(")"):
+            found.append(self.nested(self.conditional))
+            if self.next.text != ")" and not self.takes(","):
+                raise self.unexpected("',' or ')'")
+        return tuple(found)

@@ -1,0 +1,39 @@
+"""A series as it was given, before it is laid along the model's axes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`values` has a dimension for each of `axes`, and applies along any other axis.
+
+    `keys` holds the coordinates written for a dimension, or None where it goes by position.
+    NaN marks an element left out; `default` supplies those of a `partial` table. A `stock` table
+    comes with the model or the law, and may have labels that the case does not use.
+    """
+
+    values: Array
+    axes: tuple[str, ...] = ()
+    keys: tuple[tuple[float, ...] | None, ...] = ()
+    partial: bool = False
+    default: Table | None = None
+    stock: bool = False
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Table)
+            and (self.axes, self.keys, self.partial) == (other.axes, other.keys, other.partial)
+            and (self.default, self.stock) == (other.default, other.stock)
+            and np.array_equal(self.values, other.values, equal_nan=True)
+        )
+
+
+# Its stray key keeps it from equalling any given table, even one that is all gaps.
+NOT_GIVEN = Table(np.array(np.nan), keys=(None,))

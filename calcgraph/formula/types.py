@@ -1,0 +1,84 @@
+"""What a value is: its kind, its unit and its axes. At run time every kind is a float64."""
+
+from __future__ import annotations
+
+import datetime
+import hashlib
+from collections.abc import Iterable
+from functools import cache
+from typing import Literal, NamedTuple
+
+from calcgraph.units import PURE, Unit
+
+# "any" is the kind of undefined(...) and refuse(...), which stand in for a value of any type.
+Kind = Literal["quantity", "boolean", "date", "choice", "any"]
+Axes = tuple[str, ...]
+
+_EPOCH = datetime.datetime(1970, 1, 1)
+_LABELS: dict[float, str] = {}
+
+
+class Type(NamedTuple):
+    """`axes` are sorted by name, which is also the order of the array's dimensions.
+
+    `choices` is empty where the labels come with the data.
+    """
+
+    kind: Kind = "quantity"
+    unit: Unit = PURE
+    axes: Axes = ()
+    choices: tuple[str, ...] = ()
+
+    def over(self, axes: Axes) -> Type:
+        return self if axes == self.axes else Type(self.kind, self.unit, axes, self.choices)
+
+    @property
+    def described(self) -> str:
+        if self.kind == "quantity":
+            return self.unit.described
+        return {"boolean": "true or false", "date": "a date", "choice": "a choice"}.get(
+            self.kind, "undefined"
+        )
+
+
+NUMBER = Type()
+BOOLEAN = Type("boolean")
+DATE = Type("date")
+
+
+def joined(each: Iterable[Axes]) -> Axes:
+    """The axes of a result: series broadcast by axis name."""
+    return tuple(sorted({axis for axes in each for axis in axes}))
+
+
+def without(axes: Axes, axis: str) -> Axes:
+    return tuple(each for each in axes if each != axis)
+
+
+@cache
+def label_code(label: str) -> float:
+    """A label's number. It comes from the text alone, so every load and process agrees on it."""
+    digest = hashlib.blake2b(label.encode(errors="replace"), digest_size=6).digest()
+    code = float(int.from_bytes(digest))
+    _LABELS[code] = str(label)
+    return code
+
+
+def label_of(code: float) -> str:
+    return _LABELS[float(code)]
+
+
+def day_number(date: datetime.date) -> float:
+    """Days since 1970-01-01; the time of day is the fraction."""
+    if not isinstance(date, datetime.datetime):
+        date = datetime.datetime(date.year, date.month, date.day)
+    return (date.replace(tzinfo=None) - _EPOCH) / datetime.timedelta(days=1)
+
+
+FIRST_DAY, LAST_DAY = day_number(datetime.date.min), day_number(datetime.date.max)
+
+
+def date_of(days: float) -> datetime.date:
+    seconds = round(min(max(days, FIRST_DAY), LAST_DAY) * 86400)
+    moment = _EPOCH + datetime.timedelta(seconds=seconds)
+    return moment if seconds % 86400 else moment.date()

@@ -1,0 +1,17 @@
+"""Bounds on what a file may ask for, each well above real use."""
+
+FILE_BYTES = 50_000_000
+YAML_DEPTH = 40
+YAML_VALUES = 5_000_000  # counted with aliases expanded
+INCLUDE_DEPTH = 30
+FORMULA_CHARACTERS = 50_000
+FORMULA_DEPTH = 40
+FORMULA_TERMS = 2_000  # in one sum or product
+INLINED_PARTS = 20_000  # of an equation, with the nodes that depend on its unknown written out
+FUNCTION_CALLS = 20_000  # distinct calls of a model's own functions
+UNIT_CHARACTERS = 200
+UNIT_EXPONENT = 24
+AXIS_LENGTH = 5_000_000
+ARRAY_ELEMENTS = 100_000_000
+SOLVER_STEPS = 500
+IRR_PERIODS = 2_000  # where the signs leave several rates possible

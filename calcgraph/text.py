@@ -1,0 +1,88 @@
+"""Text that remembers the file and line it was read from."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+_EXCERPT_MARGIN = 60
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    file: str
+    line: int
+    column: int = field(default=0, compare=False)
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+
+class Text(str):
+    """A string from a file. Equal strings are equal wherever they stand."""
+
+    place: Place
+    _file_lines: Sequence[str]
+    _start: tuple[int, int]
+
+    @classmethod
+    def read(cls, value: str, file: str, file_lines: Sequence[str], start: tuple[int, int]) -> Text:
+        """`start` is the zero-based line and column at which the value's own characters begin."""
+        text = cls(value)
+        text.place = Place(file, start[0] + 1)
+        text._file_lines = file_lines
+        text._start = start
+        return text
+
+    def place_at(self, offset: int) -> Place:
+        """The line and column of one character. YAML folds white space, so count all but that."""
+        to_pass = sum(not char.isspace() for char in self[:offset])
+        first_line, column = self._start
+        for line in range(first_line, len(self._file_lines)):
+            for index, char in enumerate(self._file_lines[line][column:], column):
+                if not char.isspace():
+                    if not to_pass:
+                        return Place(self.place.file, line + 1, index + 1)
+                    to_pass -= 1
+            column = 0
+        return self.place
+
+
+def place_of(text: object) -> Place | None:
+    place = getattr(text, "place", None)
+    return place if isinstance(place, Place) else None
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+class Span(NamedTuple):
+    """A part of a formula."""
+
+    formula: str
+    start: int
+    end: int
+
+    @classmethod
+    def whole(cls, text: str) -> Span:
+        return cls(text, 0, len(text))
+
+    @property
+    def place(self) -> Place | None:
+        if not isinstance(self.formula, Text):
+            return None
+        return self.formula.place_at(min(self.start, len(self.formula.rstrip()) - 1))
+
+    def __str__(self) -> str:
+        return one_line(self.formula[self.start : self.end])
+
+    def underlined(self) -> tuple[str, str]:
+        """The formula around this part, and a row of carets beneath the part."""
+        flat = "".join(" " if char.isspace() else char for char in self.formula).rstrip()
+        end = min(self.end, self.start + 2 * _EXCERPT_MARGIN)
+        first, last = max(0, self.start - _EXCERPT_MARGIN), end + _EXCERPT_MARGIN
+        lead = "…" if first else ""
+        shown = lead + flat[first:last] + ("…" if last < len(flat) else "")
+        return shown, " " * (len(lead) + self.start - first) + "^" * max(1, end - self.start)

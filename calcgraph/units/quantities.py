@@ -1,0 +1,65 @@
+"""pint Quantities, in and out."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cache
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import pint
+
+from calcgraph.errors import CalcgraphError, error
+from calcgraph.units.registry import REGISTRY, exact
+from calcgraph.units.unit import Unit, parse_unit, rescale, unit_of
+
+if TYPE_CHECKING:
+    Quantity: TypeAlias = pint.Quantity[Any]
+else:
+    Quantity = pint.Quantity
+
+# Thirty years are thirty years, although pint's own year has 365.25 days.
+_TAKEN_BY_NAME = {"year", "month", "degree_Celsius", "percent"}
+
+
+def is_quantity(value: object) -> bool:
+    return isinstance(value, pint.facets.plain.PlainQuantity)
+
+
+@cache
+def _pint_unit(unit: Unit) -> Any:
+    powers: dict[str, float] = {}
+    for name, power in unit.powers:
+        full_name = REGISTRY.get_name(name)
+        exponent = int(power) if power.denominator == 1 else float(power)
+        powers[full_name] = powers.get(full_name, 0) + exponent
+    return REGISTRY.UnitsContainer({name: power for name, power in powers.items() if power})
+
+
+def to_quantity(magnitude: Any, unit: Unit) -> Quantity:
+    quantity: Quantity = REGISTRY.Quantity(magnitude, _pint_unit(unit))
+    return quantity
+
+
+def from_quantity(quantity: Any) -> tuple[Any, Unit]:
+    """The magnitude and unit of a Quantity of any registry, as that registry means them."""
+    unit, factor = parse_unit(""), Fraction(1)
+    for name, power in quantity.unit_items():
+        exponent = Fraction(power).limit_denominator(1000)
+        of_name, size = _own_unit(name, type(quantity))
+        unit *= of_name**exponent
+        factor *= Fraction(size**exponent)
+    return rescale(quantity.magnitude, factor), unit
+
+
+def _own_unit(name: str, foreign: Any) -> tuple[Unit, Fraction]:
+    """Our unit for a foreign one, and how many of ours make one of theirs."""
+    if name in _TAKEN_BY_NAME or foreign is REGISTRY.Quantity:
+        return parse_unit(name), Fraction(1)
+    root = foreign(1, name).to_root_units()
+    try:
+        unit = unit_of(tuple((key, Fraction(power)) for key, power in root.unit_items()))
+    except CalcgraphError:
+        raise error(
+            f"unknown unit '{name}'", mend="Convert the quantity to a unit such as m, kWh or EUR."
+        ) from None
+    return unit, exact(root.magnitude)
