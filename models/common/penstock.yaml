@@ -1,0 +1,104 @@
+# A penstock sized for design_flow, and the head that its losses leave.
+section: {en: Head, it: Salto}
+source: RSE, SMART Mini-Idro manual, section 4.2.1
+include: [water.yaml]
+
+inputs:
+  gross_head:
+    unit: m
+    above: 0
+    label: {en: Gross head, it: Salto lordo}
+  penstock_length:
+    unit: m
+    min: 0
+    label: {en: Length of the penstock, it: Lunghezza della condotta forzata}
+  design_velocity:
+    unit: m/s
+    above: 0
+    label: {en: Design velocity in the penstock, it: Velocità di progetto nella condotta}
+    description: {en: Usually 4 to 7 m/s., it: Di solito tra 4 e 7 m/s.}
+  use_commercial_diameter:
+    type: boolean
+    default: true
+    label: {en: Round the diameter up to a commercial size, it: Usare il diametro commerciale}
+  diameter_step:
+    unit: m
+    above: 0
+    default: 0.05
+    label: {en: Step between commercial diameters, it: Passo dei diametri commerciali}
+  penstock_diameter:
+    unit: m
+    above: 0
+    default_formula: >-
+      ceil(theoretical_diameter, diameter_step) if use_commercial_diameter
+      else theoretical_diameter
+    label: {en: Diameter of the penstock, it: Diametro della condotta forzata}
+  strickler_coefficient:
+    unit: m^(1/3)/s
+    above: 0
+    label: {en: Strickler's coefficient of the penstock, it: Scabrezza di Strickler}
+    description: {en: 75 to 85 for sound steel., it: Tra 75 e 85 per l'acciaio in buono stato.}
+  local_loss_coefficient:
+    min: 0
+    label: {en: "Local losses, in velocity heads", it: Coefficiente delle perdite localizzate}
+
+functions:
+  friction_loss_at:
+    of: {flow: m^3/s}
+    unit: m
+    # The manual's exponent is 5.33; Manning's own 16/3 would give 0.3 % more loss at Ogliolo.
+    formula: >-
+      penstock_length * 10.29 * (flow / 1 [m^3/s]) ^ 2
+      / ((strickler_coefficient / 1 [m^(1/3)/s]) ^ 2 * (penstock_diameter / 1 [m]) ^ 5.33)
+    label: {en: Friction loss, it: Perdita continua}
+    source: RSE, SMART Mini-Idro manual, eq. 6 and 7
+  local_loss_at:
+    of: {flow: m^3/s}
+    unit: m
+    formula: local_loss_coefficient * (flow / penstock_area) ^ 2 / (2 * gravity)
+    label: {en: Local loss, it: Perdita localizzata}
+    source: RSE, SMART Mini-Idro manual, eq. 8
+  net_head_at:
+    of: {flow: m^3/s}
+    unit: m
+    formula: gross_head - friction_loss_at(flow) - local_loss_at(flow)
+    label: {en: Net head, it: Salto netto}
+    source: RSE, SMART Mini-Idro manual, eq. 9
+
+nodes:
+  theoretical_diameter:
+    unit: m
+    formula: sqrt(4 * design_flow / (pi * design_velocity))
+    label: {en: Diameter that gives the design velocity, it: Diametro teorico}
+    source: RSE, SMART Mini-Idro manual, eq. 5
+  penstock_area:
+    unit: m^2
+    formula: pi * penstock_diameter ^ 2 / 4
+    label: {en: Cross-section of the penstock, it: Sezione della condotta forzata}
+    source: RSE, SMART Mini-Idro manual, eq. 8
+  friction_loss:
+    unit: m
+    formula: friction_loss_at(design_flow)
+    label: {en: Friction loss at the design flow, it: Massima perdita continua}
+    source: RSE, SMART Mini-Idro manual, eq. 7
+  friction_loss_share:
+    unit: "%"
+    formula: friction_loss / gross_head
+    label: {en: Friction loss as a share of the gross head, it: Massima perdita percentuale}
+  local_loss:
+    unit: m
+    formula: local_loss_at(design_flow)
+    label: {en: Local loss at the design flow, it: Massima perdita localizzata}
+    source: RSE, SMART Mini-Idro manual, eq. 8
+  net_head:
+    unit: m
+    aliases: [Hn]
+    formula: gross_head - friction_loss - local_loss
+    label: {en: Net head at the design flow, it: Salto netto alla portata di progetto}
+    source: RSE, SMART Mini-Idro manual, eq. 9
+
+checks:
+  - require: net_head > 0
+    message:
+      en: The losses use up the whole head. Lower the design velocity, or widen the penstock.
+      it: Le perdite consumano tutto il salto. Ridurre la velocità, o allargare la condotta.

@@ -1,0 +1,11 @@
+source: RSE, SMART Mini-Idro manual, section 2 and list of symbols
+
+parameters:
+  gravity:
+    unit: m/s^2
+    value: 9.81
+    label: {en: Acceleration of gravity, it: Accelerazione di gravità}
+  water_specific_weight:
+    unit: N/m^3
+    value: 9810
+    label: {en: Specific weight of water, it: Peso specifico dell'acqua}

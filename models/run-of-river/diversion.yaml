@@ -1,0 +1,111 @@
+# What the law leaves in the river, and what the plant takes.
+section: {en: Flow, it: Portata}
+
+slots:
+  environmental_flow:
+    default: dmv-fixed
+    label: {en: Environmental flow, it: Deflusso minimo vitale}
+    description: A rule set may use mean_flow and basin_area.
+    provides:
+      environmental_flow:
+        unit: m^3/s
+        aliases: [DMV]
+        label: {en: Environmental flow, it: Deflusso minimo vitale}
+
+inputs:
+  design_duration:
+    unit: "%"
+    min: 0
+    max: 100
+    label: {en: Share of the year in which the design flow is reached, it: Durata della portata di progetto}
+    description:
+      en: Not needed where design_flow is given.
+      it: Non serve se è data design_flow.
+    source: RSE, SMART Mini-Idro manual, section 4.1.4.2
+  design_flow:
+    unit: m^3/s
+    aliases: [Qp]
+    above: 0
+    default_formula: interp(design_duration, duration, net_duration_curve)
+    label: {en: Design flow, it: Portata di progetto}
+    source: RSE, SMART Mini-Idro manual, section 4.1.4
+
+nodes:
+  net_duration_curve:
+    unit: m^3/s
+    over: duration
+    formula: max(0, flow_duration_curve - environmental_flow)
+    label: {en: Duration curve of the net flows, it: Curva di durata delle portate nette}
+    source: RSE, SMART Mini-Idro manual, section 4.1.3
+  net_flow:
+    unit: m^3/s
+    over: flow_step
+    formula: max(0, river_flow - environmental_flow)
+    label: {en: Net flow, it: Portata netta}
+    source: RSE, SMART Mini-Idro manual, section 4.1.3
+  diverted_flow:
+    unit: m^3/s
+    over: flow_step
+    formula: min(net_flow, design_flow)
+    label: {en: Diverted flow, it: Portata derivata}
+    source: RSE, SMART Mini-Idro manual, section 4.1.4
+  available_volume:
+    unit: m^3
+    formula: sum(net_flow * step_duration)
+    label: {en: Volume that could be diverted in a year, it: Volume totale derivabile}
+    source: RSE, SMART Mini-Idro manual, section 4.1.4
+  diverted_volume:
+    unit: m^3
+    formula: sum(diverted_flow * step_duration)
+    label: {en: Volume diverted in a year, it: Volume annuo derivato}
+    source: RSE, SMART Mini-Idro manual, eq. 3
+  mean_diverted_flow:
+    unit: m^3/s
+    formula: diverted_volume / 1 [year]
+    label: {en: Mean diverted flow, it: Portata media derivata}
+    source: RSE, SMART Mini-Idro manual, eq. 4
+  river_utilisation:
+    formula: >-
+      diverted_volume / available_volume if available_volume > 0
+      else undefined("the environmental flow leaves no water to divert")
+    label: {en: Utilisation of the river, it: Coefficiente di utilizzazione del corso d'acqua}
+    source: RSE, SMART Mini-Idro manual, section 4.1.5
+  plant_utilisation:
+    formula: mean_diverted_flow / design_flow
+    label: {en: Utilisation of the plant, it: Coefficiente di utilizzazione dell'impianto}
+    source: RSE, SMART Mini-Idro manual, section 4.1.5
+
+  # The utilisation curves: each net flow in turn is taken as the design flow.
+  divertible_volume_curve:
+    unit: m^3
+    over: duration
+    formula: sum(min(net_flow, net_duration_curve) * step_duration, flow_step)
+    label: {en: Volume diverted at each design flow, it: Volume derivato per ogni portata di progetto}
+    source: RSE, SMART Mini-Idro manual, section 4.1.5
+  river_utilisation_curve:
+    over: duration
+    formula: >-
+      divertible_volume_curve / available_volume if available_volume > 0
+      else undefined("the environmental flow leaves no water to divert")
+    label: {en: Utilisation curve of the river, it: Curva di utilizzazione del corso d'acqua}
+    source: RSE, SMART Mini-Idro manual, section 4.1.5 and Fig. 20
+  plant_utilisation_curve:
+    over: duration
+    formula: >-
+      divertible_volume_curve / (net_duration_curve * 1 [year]) if net_duration_curve > 0
+      else undefined("there is no net flow at this duration")
+    label: {en: Utilisation curve of the plant, it: Curva di utilizzazione dell'impianto}
+    source: RSE, SMART Mini-Idro manual, section 4.1.5 and Fig. 20
+
+checks:
+  - require: design_flow > 0
+    message:
+      en: No water is left at the design duration. Shorten it, or check the environmental flow.
+      it: Alla durata di progetto non resta acqua. Ridurla, o controllare il deflusso minimo vitale.
+    source: RSE, SMART Mini-Idro manual, section 4.1.4
+  - require: design_flow <= max(net_flow) * (1 + 1e-9)
+    level: warning
+    message:
+      en: The river never reaches the design flow.
+      it: Il corso d'acqua non raggiunge mai la portata di progetto.
+    source: RSE, SMART Mini-Idro manual, section 4.1.4

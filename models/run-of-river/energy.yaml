@@ -1,0 +1,103 @@
+section: {en: Energy, it: Energia}
+source: RSE, SMART Mini-Idro manual, section 4.3.2
+
+inputs:
+  generator_efficiency:
+    unit: "%"
+    above: 0
+    max: 100
+    label: {en: Efficiency of the generator, it: Efficienza del generatore}
+    description: {en: Usually 93 to 97 %., it: Di solito tra 93 e 97 %.}
+  transformer_efficiency:
+    unit: "%"
+    above: 0
+    max: 100
+    label: {en: Efficiency of the transformer, it: Efficienza del trasformatore}
+    description: {en: Usually 95 to 99 %., it: Di solito tra 95 e 99 %.}
+  gearbox_efficiency:
+    unit: "%"
+    above: 0
+    max: 100
+    label: {en: Efficiency of the gearbox, it: Efficienza del moltiplicatore di giri}
+    description: {en: Usually 93 to 96 %; 100 % without one., it: Di solito tra 93 e 96 %; 100 % se manca.}
+  downtime:
+    unit: "%"
+    min: 0
+    max: 100
+    label: {en: Share of the year lost to maintenance, it: Percentuale di fermo impianto}
+  nominal_power_share:
+    unit: "%"
+    above: 0
+    max: 100
+    default: 90
+    label: {en: Nominal power as a share of the maximum, it: Potenza nominale rispetto alla massima}
+
+parameters:
+  size_class:
+    type: choice
+    choices: [pico, micro, mini, small, large]
+    by: nominal_power
+    values:
+      - {below: 5 kW, value: pico}
+      - {below: 100 kW, value: micro}
+      - {below: 1000 kW, value: mini}
+      - {below: 10000 kW, value: small}
+      - {from: 10000 kW, value: large}
+    label: {en: Size class (UNIDO), it: Classe di taglia (UNIDO)}
+    source: RSE, SMART Mini-Idro manual, section 2.1
+
+functions:
+  shaft_power_at:
+    of: {flow: m^3/s}
+    unit: kW
+    formula: >-
+      water_specific_weight * flow * net_head_at(flow) * turbine_efficiency_at(flow)
+      if net_head > 0 else refuse("the losses use up the whole head; widen the penstock")
+    label: {en: Power at the turbine's shaft, it: Potenza all'albero della turbina}
+    source: RSE, SMART Mini-Idro manual, eq. 10, 11 and 13
+
+nodes:
+  step_net_head:
+    unit: m
+    over: flow_step
+    formula: net_head_at(diverted_flow)
+    label: {en: Net head at each flow, it: Salto netto per ogni portata}
+    source: RSE, SMART Mini-Idro manual, section 4.2.1
+  step_power:
+    unit: kW
+    over: flow_step
+    formula: shaft_power_at(diverted_flow)
+    label: {en: Power at each flow, it: Potenza per ogni portata}
+    source: RSE, SMART Mini-Idro manual, eq. 13
+  maximum_power:
+    unit: kW
+    formula: shaft_power_at(design_flow)
+    label: {en: Maximum power, it: Potenza massima}
+    source: RSE, SMART Mini-Idro manual, eq. 10
+  nominal_power:
+    unit: kW
+    formula: nominal_power_share * maximum_power
+    label: {en: Nominal power, it: Potenza nominale}
+  mean_power:
+    unit: kW
+    formula: >-
+      shaft_power_at(mean_diverted_flow) if turbine_runs_at(mean_diverted_flow)
+      else undefined("the turbine does not run at the mean diverted flow")
+    label: {en: Power at the mean diverted flow, it: Potenza media}
+    source: RSE, SMART Mini-Idro manual, eq. 11
+  electrical_efficiency:
+    unit: "%"
+    formula: generator_efficiency * transformer_efficiency * gearbox_efficiency
+    label: {en: Efficiency from the shaft to the grid, it: Rendimento elettrico totale}
+    source: RSE, SMART Mini-Idro manual, section 4.3.3
+  annual_energy:
+    unit: MWh
+    formula: electrical_efficiency * (1 - downtime) * sum(step_power * step_duration)
+    label: {en: Energy produced in a year, it: Produzione annua di energia}
+    source: RSE, SMART Mini-Idro manual, eq. 12
+  running_time:
+    unit: day
+    # The same days that annual_energy counts. The manual counts on to the first step at rest.
+    formula: sum(step_duration if turbine_runs_at(diverted_flow) else 0)
+    label: {en: Days a year with enough water to run, it: Durata teorica annua di funzionamento}
+    source: RSE, SMART Mini-Idro manual, section 4.3.3 and Fig. 26

@@ -1,0 +1,49 @@
+model: run-of-river
+title:
+  en: Run-of-river hydro plant, from the river's flows to the return on investment
+  it: Impianto idroelettrico ad acqua fluente, dalle portate al ritorno dell'investimento
+source: RSE, SMART Mini-Idro manual (2011)
+
+# In the order of the work.
+include:
+  - flow.yaml
+  - upper-lombardy.yaml
+  - diversion.yaml
+  - ../common/penstock.yaml
+  - turbine.yaml
+  - energy.yaml
+  - cost.yaml
+  - cost-formulas.yaml
+  - bill-of-quantities.yaml
+  - unit-prices.yaml
+  - operation.yaml
+  - ../common/cash-flow.yaml
+  - indicators.yaml
+
+outputs:
+  - mean_flow
+  - environmental_flow
+  - design_flow
+  - diverted_volume
+  - mean_diverted_flow
+  - river_utilisation
+  - plant_utilisation
+  - penstock_diameter
+  - net_head
+  - maximum_power
+  - nominal_power
+  - mean_power
+  - annual_energy
+  - running_time
+  - size_class
+  - capital_cost
+  - annual_cost
+  - electricity_revenue
+  - first_year_incentive
+  - net_present_value
+  - internal_rate_of_return
+  - npv_to_capital
+  - benefit_cost_ratio
+  - discounted_payback
+  - simple_payback
+  - electricity_unit_cost

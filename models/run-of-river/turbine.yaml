@@ -1,0 +1,94 @@
+section: {en: Turbine, it: Turbina}
+source: RSE, SMART Mini-Idro manual, section 4.2.2
+
+axes:
+  load:
+    unit: "%"
+    from: 0
+    to: 100
+    step: 5
+    label: {en: Flow as a share of the design flow, it: Portata relativa}
+  curve_point:
+    from_data: length
+    label: {en: Point of the user's efficiency curve, it: Punto della curva di rendimento data}
+
+inputs:
+  turbine:
+    type: choice
+    choices: [pelton, custom]
+    label: {en: Type of turbine, it: Tipo di turbina}
+  custom_efficiency:
+    unit: "%"
+    over: curve_point
+    min: 0
+    max: 100
+    label: {en: Efficiencies of a custom turbine, it: Rendimenti di una turbina data}
+  custom_load:
+    unit: "%"
+    over: curve_point
+    min: 0
+    default_formula: (curve_point - 1) / (count(curve_point) - 1)
+    label: {en: Loads at which those efficiencies hold, it: Portate relative di quei rendimenti}
+    description:
+      en: They must span the minimum flow to 100 %. Unless given, equal steps from 0 to 100 %.
+      it: Devono andare dalla portata minima al 100 %. Se non date, a passi uguali da 0 a 100 %.
+  efficiency_correction:
+    unit: "%"
+    min: -100
+    max: 100
+    default: 0
+    label: {en: Points added to the efficiency curve, it: Correzione della curva}
+  minimum_flow_ratio:
+    unit: "%"
+    min: 0
+    max: 100
+    label: {en: Share of the design flow below which the turbine stops, it: Portata minima turbinabile relativa}
+
+parameters:
+  pelton_efficiency:
+    unit: "%"
+    over: load
+    values: [0, 16, 46, 64, 76, 82, 85, 87, 87, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 87, 86]
+    label: {en: Efficiency of a Pelton turbine, it: Rendimento di una turbina Pelton}
+    source: RSE, SMART Mini-Idro manual, Fig. 22
+
+functions:
+  uncorrected_efficiency_at:
+    of: {share: "%"}
+    unit: "%"
+    formula: >-
+      interp(share, load, pelton_efficiency) if turbine == "pelton"
+      else interp(share, custom_load, custom_efficiency)
+    label: {en: Efficiency on the turbine's curve, it: Rendimento sulla curva della turbina}
+  turbine_efficiency_at:
+    of: {flow: m^3/s}
+    unit: "%"
+    formula: >-
+      clip(uncorrected_efficiency_at(flow / design_flow) + efficiency_correction, 0, 100 [%])
+      if turbine_runs_at(flow) else 0
+    label: {en: Efficiency of the turbine, it: Rendimento della turbina}
+  turbine_runs_at:
+    of: {flow: m^3/s}
+    type: boolean
+    # The margin keeps a flow that equals the minimum from being lost to rounding.
+    formula: flow > 0 and flow >= minimum_flow * (1 - 1e-12)
+    label: {en: The turbine runs, it: La turbina è in funzione}
+
+nodes:
+  minimum_flow:
+    unit: m^3/s
+    formula: minimum_flow_ratio * design_flow
+    label: {en: Least flow that the turbine takes, it: Portata minima turbinabile}
+  efficiency_curve:
+    unit: "%"
+    over: load
+    formula: turbine_efficiency_at(load * design_flow)
+    label: {en: Efficiency curve, it: Curva di rendimento}
+  peak_efficiency:
+    unit: "%"
+    formula: max(efficiency_curve)
+    label: {en: Highest efficiency, it: Massima efficienza}
+  design_efficiency:
+    unit: "%"
+    formula: turbine_efficiency_at(design_flow)
+    label: {en: Efficiency at the design flow, it: Efficienza alla portata di progetto}

@@ -1,0 +1,123 @@
+section: {en: Unit prices for the bill of quantities, it: Prezzi unitari del computo}
+source: RSE, SMART Mini-Idro manual, Fig. 28 (prices of 2006)
+
+inputs:
+  price_year:
+    default: 2006
+    whole: true
+    label: {en: Year of the unit prices, it: Anno di riferimento dei prezzi}
+  soil_excavation_price:
+    unit: EUR/m^3
+    min: 0
+    default: 7
+    label: {en: Price of excavation in soil, it: Prezzo di scavo in terreno sciolto}
+  rock_excavation_price:
+    unit: EUR/m^3
+    min: 0
+    default: 18
+    label: {en: Price of excavation in rock, it: Prezzo di scavo in roccia}
+  rock_trench_price:
+    unit: EUR/m^3
+    min: 0
+    default: 25
+    label: {en: Price of trench in rock, it: Prezzo di scavo in roccia in trincea}
+  plain_concrete_price:
+    unit: EUR/m^3
+    min: 0
+    default: 85
+    label: {en: Price of lightly reinforced concrete, it: Prezzo di calcestruzzo debolmente armato}
+  reinforced_concrete_price:
+    unit: EUR/m^3
+    min: 0
+    default: 130
+    label: {en: Price of reinforced concrete, it: Prezzo di cemento armato}
+  formwork_price:
+    unit: EUR/m^2
+    min: 0
+    default: 26
+    label: {en: Price of formwork, it: Prezzo di casseri}
+  gabion_price:
+    unit: EUR/m^3
+    min: 0
+    default: 50
+    label: {en: Price of gabions, it: Prezzo di gabbioni}
+  screen_price:
+    unit: EUR
+    min: 0
+    default: 10000
+    label: {en: "Price of intake screen, as a lump sum", it: "Prezzo di griglia, a corpo"}
+  metalwork_price:
+    unit: EUR/kg
+    min: 0
+    default: 1.35
+    label: {en: Price of metal parts, it: Prezzo di parti metalliche}
+  canal_price:
+    unit: EUR/m
+    min: 0
+    default: 240
+    label: {en: Price of concrete canal, it: Prezzo di canale in cemento armato}
+  crossing_price:
+    unit: EUR
+    min: 0
+    default: 5000
+    label: {en: Price of one crossing, it: Prezzo di attraversamento}
+  forebay_price:
+    unit: EUR/m^3
+    min: 0
+    default: 70
+    label: {en: Price of forebay, it: Prezzo di vasca di carico}
+  pipe_price:
+    unit: EUR/kg
+    min: 0
+    default: 2.7
+    label: {en: "Price of pipe, laid", it: Prezzo di tubazione in opera}
+  coating_price:
+    unit: EUR/m^2
+    min: 0
+    default: 40
+    label: {en: Price of outer coating, it: Prezzo di protezione della superficie esterna}
+  backfill_price:
+    unit: EUR/m^3
+    min: 0
+    default: 35
+    label: {en: Price of digging and backfilling, it: Prezzo di scavi e rinterri}
+  saddle_price:
+    unit: EUR
+    min: 0
+    default: 275
+    label: {en: Price of one saddle, it: Prezzo di sella}
+  anchor_block_price:
+    unit: EUR/m^3
+    min: 0
+    default: 55
+    label: {en: Price of anchor blocks, it: Prezzo di blocchi di ancoraggio}
+  surge_shaft_price:
+    unit: EUR
+    min: 0
+    default: 2000
+    label: {en: Price of one surge shaft, it: Prezzo di pozzetto piezometrico}
+  building_price:
+    unit: EUR/m^2
+    min: 0
+    default: 1500
+    label: {en: Price of building, it: Prezzo di edificio}
+  machinery_price:
+    unit: EUR/kW
+    min: 0
+    default: 650
+    label: {en: Price of machinery, it: Prezzo di macchinario}
+  electrical_works_price:
+    unit: EUR
+    min: 0
+    default: 180000
+    label: {en: "Price of electrical works and line, as a lump sum", it: "Prezzo di impianti elettrici e linea, a corpo"}
+  tailrace_price:
+    unit: EUR/m
+    min: 0
+    default: 100
+    label: {en: Price of tailrace, it: Prezzo di canale di restituzione}
+  access_road_price:
+    unit: EUR/m
+    min: 0
+    default: 145
+    label: {en: Price of access roads, it: Prezzo di accessi}

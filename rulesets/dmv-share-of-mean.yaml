@@ -1,0 +1,20 @@
+ruleset: dmv-share-of-mean
+title:
+  en: Environmental flow as a share of the mean flow
+  it: Deflusso minimo vitale come percentuale della portata media
+slots: [environmental_flow]
+source: RSE, SMART Mini-Idro manual, section 4.1.2.2
+status: primary
+
+inputs:
+  environmental_flow_share:
+    unit: "%"
+    min: 0
+    max: 100
+    label: {en: Share of the mean flow to be left in the river, it: Percentuale della portata media}
+
+nodes:
+  environmental_flow:
+    unit: m^3/s
+    formula: environmental_flow_share * mean_flow
+    label: {en: Environmental flow, it: Deflusso minimo vitale}

@@ -1,0 +1,17 @@
+ruleset: no-incentive
+title: {en: No incentive, it: Nessun incentivo}
+slots: [incentive, green_certificates]
+source: RSE, SMART Mini-Idro manual, section 4.5.3
+status: primary
+
+nodes:
+  incentive_revenue:
+    unit: EUR
+    over: year
+    formula: 0 [EUR]
+    label: {en: Revenue from the incentive, it: Ricavi da incentivo}
+  withdrawn_energy:
+    unit: MWh
+    over: year
+    formula: 0 [MWh]
+    label: {en: Energy not sold on the market, it: Energia non venduta sul mercato}
