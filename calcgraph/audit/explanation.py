@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import textwrap
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal
@@ -166,6 +167,7 @@ def _as_data(step: Step) -> dict[str, Any]:
         "label": step.label,
         "aliases": definition.aliases,
         "written": origin.written,
+        "data": origin.data and json.loads(json.dumps(vars(origin.data.provenance), default=dict)),
         "reason": origin.reason,
         "undefined": step.undefined,
         "formula": working.formula,

@@ -35,6 +35,8 @@ def notices(calculation: Calculation, names: Iterable[str], language: str = "en"
         f"{each.name} is overridden: {each.origin.reason}" for each in overrides(calculation)
     ]
     for definition in calculation.used_by(names):
+        if data := definition.origin.data:
+            messages += [f"{definition.name}: {warning}" for warning in data.warnings]
         messages += [*_unverified(calculation, definition), *_other_rates(calculation, definition)]
     return found + [Notice("warning", message) for message in dict.fromkeys(messages)]
 

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import re
+from typing import TYPE_CHECKING
 
 from calcgraph.audit.trace import Step
 from calcgraph.audit.words import Words
 from calcgraph.audit.working import Branch, Conversion
 from calcgraph.formula.expressions import Row
 from calcgraph.units import format_number
+
+if TYPE_CHECKING:
+    from calcgraph.files.data import Provenance
 
 _MOST_ROWS = 4
 
@@ -44,10 +48,23 @@ def provenance(step: Step, words: Words) -> list[str]:
     }[origin.kind]
     unit = str(step.definition.type.unit)
     is_converted = not (origin.written.endswith(f" {unit}") or origin.written == "a series")
+    if origin.data:
+        return [_dotted(opening, place), *_data_file(origin.data.provenance, words)]
     if unit and is_converted and re.search(r"[^\d.,\s]", origin.written):
         opening += f" ({origin.written})"
     status = words(entry.status) if entry and entry.status and step.source else ""
     return [_dotted(opening, step.source, status, place)]
+
+
+def _data_file(read: Provenance, words: Words) -> list[str]:
+    sheet = f"{words('sheet')} '{read.sheet}'" if read.sheet else ""
+    column = f"{words('column')} '{read.column}'"
+    dropped = ", ".join(f"{count} {why}" for why, count in read.rows_dropped.items()) or "0"
+    rows = f"{words('rows used')} {read.rows_used}; {words('dropped')} {dropped}"
+    return [
+        _dotted(f"file {read.file}", sheet, column, read.unit, " … ".join(read.period), rows),
+        f"SHA-256 {read.sha256}",
+    ]
 
 
 def _row(row: Row, words: Words) -> list[str]:

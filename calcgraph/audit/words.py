@@ -7,7 +7,10 @@ from calcgraph.files.schema import LANGUAGES
 
 _ITALIAN = {
     "given": "dato",
-    "given as": "dato come",
+    "sheet": "foglio",
+    "column": "colonna",
+    "rows used": "righe usate",
+    "dropped": "scartate",
     "set for this run": "impostato per questo calcolo",
     "default": "predefinito",
     "default formula": "formula predefinita",

@@ -89,11 +89,11 @@ def _read(base: Calculation, values: Mapping[str, Any]) -> tuple[dict[str, Table
         entry, type_ = base.names.entries[name], base.definitions[name].type
         with faults.gathering(), about(name):
             table = read_table(given, type_, [(SCENARIO, NUMBER), *base.names.axis_types(entry)])
-            if table.keys[:1] not in ((), (None,)):
+            if table.keys and table.keys[0] is not None:
                 raise error("a batch takes a list or an array, with one item for each scenario")
             if table.values.ndim < 2 and np.isnan(table.values).any():
                 raise error(f"scenario {np.argmax(np.isnan(table.values))} has no value")
-            hold_within_bounds(entry, type_, table.values)
+            hold_within_bounds(entry, type_, table.values, lambda index: f"scenario {index[0]}")
             tables[name] = finished(entry, table, base.names)
     faults.raise_any()
     sizes = {name: len(table.values) for name, table in tables.items() if table.axes}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from calcgraph.engine.causes import Cause, raise_for
@@ -10,9 +11,9 @@ from calcgraph.engine.definitions import Definition, table_name
 from calcgraph.engine.diagnosis import diagnose
 from calcgraph.engine.evaluator import Evaluator
 from calcgraph.engine.graph import reachable
-from calcgraph.engine.leaves import read_leaf
+from calcgraph.engine.leaves import read_setting
 from calcgraph.engine.levels import Planner
-from calcgraph.engine.linker import link, origin_of, refuse_unless_settable
+from calcgraph.engine.linker import link, refuse_unless_settable
 from calcgraph.engine.names import Names
 from calcgraph.engine.ordering import in_order
 from calcgraph.engine.program import Program
@@ -20,9 +21,11 @@ from calcgraph.engine.runtime.axes import misfit
 from calcgraph.errors import Faults, about, error, listed
 from calcgraph.files.case import Case, Setting
 from calcgraph.files.disk import shown
+from calcgraph.files.linked_data import names_a_file
 from calcgraph.formula.table import Table
 from calcgraph.text import Place
 
+_HERE = Path()
 _GIVEN = ("given", "set", "overridden")
 
 
@@ -101,10 +104,11 @@ class Calculation:
             merged = self.settings | settings
             kept = {name: each for name, each in merged.items() if not each.withdraws}
             return Calculation(self.case, kept, Faults(), self)
-        leaves, faults = {}, Faults()
+        leaves, origins, faults = {}, {}, Faults()
         for name, setting in settings.items():
             with faults.gathering(), about(name):
-                leaves[name] = read_leaf(self.names.entries[name], setting.value, self.names)
+                entry = self.names.entries[name]
+                leaves[name], origins[name] = read_setting(entry, setting, self.names)
         faults.raise_any()
         if series := [*self._given_series(), *(name for name in leaves if name in self._series)]:
             trial = self.evaluator.copy()
@@ -112,11 +116,10 @@ class Calculation:
             self._refuse_misfits(trial, series)
         self.evaluator.ran = []
         self._assign(self.evaluator, leaves)
-        for name, setting in settings.items():
+        for name, origin in origins.items():
             holder = self.holder(name)
             holder.value = leaves[name]
-            holder.origin = origin_of(self.names.entries[name], setting)
-            self.definitions[name].origin = holder.origin
+            holder.origin = self.definitions[name].origin = origin
         self.settings.update(settings)
         return self
 
@@ -127,7 +130,7 @@ class Calculation:
             if name in settings:
                 both = listed(each for each in values if self.definition(each).name == name)
                 raise error(f"{both} name one input")
-            settings[name] = Setting(name, value)
+            settings[name] = Setting(name, value, folder=_folder_for(value))
             refuse_unless_settable(self.names.entries[name], settings[name])
         return settings
 
@@ -159,3 +162,8 @@ class Calculation:
                     each.fault for each in causes if each.name == name and each.kind == "failed"
                 ]
         faults.raise_any()
+
+
+def _folder_for(value: Any) -> Path:
+    """Fixed now, so that a reload finds the same data file from any other folder."""
+    return Path.cwd() if names_a_file(value) else _HERE

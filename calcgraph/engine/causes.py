@@ -13,6 +13,7 @@ from calcgraph.engine.elements import Position, describe_position, element
 from calcgraph.engine.evaluator import Evaluator
 from calcgraph.engine.runtime import irr
 from calcgraph.engine.runtime.axes import SCENARIO, is_broken, misfit, places, range_fault
+from calcgraph.engine.runtime.series import position
 from calcgraph.errors import CalcgraphError, Fault, Where, fault, listed
 from calcgraph.formula import expressions as ex
 from calcgraph.formula.display import display
@@ -208,6 +209,14 @@ class _Inquest:
             mend = f"The axis {_extent(coordinates, axis_type)}."
         elif expr.function == "quantile":
             text = f"the share {self.shown(expr.args[1])} is not between 0 and 1"
+            if 0 <= self.value(expr.args[1]) <= 1:
+                text = "the weights are all zero, or one is negative"
+        elif expr.function == "sum_by":
+            keys, groups = self.value(expr.args[1], axis), expr.args[2]
+            known = self.evaluator.evaluate(groups)[0]
+            stray = display(keys[np.argmin(position(keys, known))], groups.type, 10)
+            text = f"the key {stray} is not on the axis {groups.span}"
+            mend = f"The axis {_extent(known, groups.type)}."
         elif expr.function == "interp":
             xs = self.value(expr.args[1], axis)
             if (np.diff(xs) >= 0).all() or (np.diff(xs) <= 0).all():

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcgraph.files.catalogue import Check, Entry
+from calcgraph.files.linked_data import DataFile
 from calcgraph.files.schema import in_language
 from calcgraph.formula.expressions import Expr
 from calcgraph.formula.table import Table
@@ -25,6 +26,7 @@ class Origin:
     place: Place | None = None
     written: str = ""
     reason: str = ""
+    data: DataFile | None = None
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,10 +11,12 @@ import numpy as np
 
 from calcgraph.engine.definitions import Definition, Origin, table_name
 from calcgraph.engine.names import Names
-from calcgraph.errors import about, error
+from calcgraph.errors import CalcgraphError, about, error
+from calcgraph.files.case import Setting
 from calcgraph.files.catalogue import Entry
-from calcgraph.files.schema import InputSpec
-from calcgraph.files.series import read_table, unwrapped
+from calcgraph.files.linked_data import names_a_file, read_data_file
+from calcgraph.files.schema import AxisSpec, InputSpec
+from calcgraph.files.series import AxisTypes, read_table, unwrapped
 from calcgraph.files.values import read_single
 from calcgraph.formula.display import display
 from calcgraph.formula.expressions import Data, Expr, Ref
@@ -23,6 +25,7 @@ from calcgraph.formula.types import Type
 from calcgraph.text import Span, place_of
 from calcgraph.units import is_quantity
 
+SET_BY_CALLER = "set for this run"
 _BOUNDS = (
     ("min", operator.lt, "at least"),
     ("max", operator.gt, "at most"),
@@ -41,8 +44,39 @@ def read_leaf(entry: Entry, given: Any, names: Names, *, stock: bool = False) ->
         hold_within_bounds(entry, type_, value)
         return value
     table = read_table(given, type_, names.axis_types(entry), bare_unit)
-    hold_within_bounds(entry, type_, table.values)
+    hold_within_bounds(entry, type_, table.values, _locator(table, names.axis_types(entry)))
     return finished(entry, table, names, stock=stock)
+
+
+def read_setting(entry: Entry, setting: Setting, names: Names) -> tuple[float | Table, Origin]:
+    origin = origin_of(entry, setting)
+    if not names_a_file(setting.value):
+        return read_leaf(entry, setting.value, names), origin
+    type_, axes = names.type_of(entry), names.axis_types(entry)
+    if not axes:
+        raise error("a single value is needed, and a file gives a series")
+    spec = names.entries[axes[0][0]].spec
+    by_position = isinstance(spec, AxisSpec) and spec.from_data != "numbers"
+    table, data = read_data_file(setting.value, setting.folder, type_, axes[0], by_position)
+    hold_within_bounds(entry, type_, table.values, _locator(table, axes))
+    return finished(entry, table, names), replace(origin, data=data)
+
+
+def origin_of(entry: Entry, setting: Setting) -> Origin:
+    written = "" if setting.formula else as_written(setting.value)
+    if setting.is_override or entry.role == "parameter":
+        return Origin("overridden", setting.place, written, setting.reason or SET_BY_CALLER)
+    return Origin("given" if setting.place else "set", setting.place, written)
+
+
+def _locator(table: Table, axes: AxisTypes) -> Callable[[Sequence[int]], str]:
+    def locate(index: Sequence[int]) -> str:
+        return ", ".join(
+            f"value {step + 1}" if keys is None else f"{name} {display(keys[step], type_, 10)}"
+            for step, keys, (name, type_) in zip(index, table.keys, axes, strict=False)
+        )
+
+    return locate
 
 
 def finished(entry: Entry, table: Table, names: Names, *, stock: bool = False) -> Table:
@@ -56,23 +90,29 @@ def finished(entry: Entry, table: Table, names: Names, *, stock: bool = False) -
     return replace(table, partial=partial, default=default, stock=stock)
 
 
-def hold_within_bounds(entry: Entry, type_: Type, values: Any) -> None:
+def hold_within_bounds(
+    entry: Entry, type_: Type, values: Any, locate: Callable[[Sequence[int]], str] | None = None
+) -> None:
+    """`locate` words the position of an element."""
     spec = entry.spec
     if not isinstance(spec, InputSpec):
         return
+
+    def refuse(broken: Any, requirement: str) -> CalcgraphError:
+        index = tuple(int(step) for step in np.argwhere(broken)[0]) if np.ndim(broken) else ()
+        where = f" ({locate(index)})" if locate and index else ""
+        value = display(float(np.asarray(values)[index]), type_, 15)
+        return error(f"{value}{where} is out of bounds: it must be {requirement}")
+
     for key, breaks, wording in _BOUNDS:
         if (text := getattr(spec, key)) is not None:
             with about(key, text):
                 bound = read_single(text, type_, type_.unit)
-            _refuse(values, breaks(values, bound), type_, f"{wording} {display(bound, type_, 15)}")
-    if spec.whole:
-        _refuse(values, np.abs(values - np.round(values)) > 1e-9, type_, "a whole number")
-
-
-def _refuse(values: Any, broken: Any, type_: Type, requirement: str) -> None:
-    if broken is not False and np.any(broken):
-        first = float(np.asarray(values)[broken].flat[0])
-        raise error(f"{display(first, type_, 15)} is out of bounds: it must be {requirement}")
+            broken = breaks(values, bound)
+            if broken is not False and np.any(broken):
+                raise refuse(broken, f"{wording} {display(bound, type_, 15)}")
+    if spec.whole and np.any(broken := np.abs(values - np.round(values)) > 1e-9):
+        raise refuse(broken, "a whole number")
 
 
 def leaf_definitions(
@@ -96,6 +136,8 @@ def laid_out(table: Definition, span: Span, names: Names) -> Expr:
 
 def as_written(given: Any) -> str:
     """A short form of a given value, which shows the unit that it was given in."""
+    if names_a_file(given):
+        return f"a series from {given['file']}"
     if isinstance(given, Mapping) and ("value" in given or "values" in given):
         figure, unit = given.get("value", given.get("values")), given.get("unit", "")
         if isinstance(figure, str):

@@ -7,7 +7,13 @@ from collections.abc import Sequence
 
 from calcgraph.engine.definitions import Definition, Linked, LinkedCheck, Origin
 from calcgraph.engine.equations import formula_or_equation, limit
-from calcgraph.engine.leaves import as_written, leaf_definitions, read_leaf, stock_origin
+from calcgraph.engine.leaves import (
+    leaf_definitions,
+    origin_of,
+    read_leaf,
+    read_setting,
+    stock_origin,
+)
 from calcgraph.engine.names import Names
 from calcgraph.engine.parameters import lookup_definitions
 from calcgraph.errors import CalcgraphError, Fault, Faults, about, error, suggest
@@ -22,19 +28,11 @@ from calcgraph.formula.types import BOOLEAN, Type, joined, label_code
 from calcgraph.text import Span, place_of
 
 VARIED = object()  # the value of a setting that a batch will supply
-SET_BY_CALLER = "set for this run"
 
 
 def link(case: Case, from_caller: Sequence[Setting], names: Names) -> Linked:
     """Faults go to `names.faults`; the entries that have them are left out."""
     return _Linker(case, names).link([*case.settings, from_caller])
-
-
-def origin_of(entry: Entry, setting: Setting) -> Origin:
-    written = "" if setting.formula else as_written(setting.value)
-    if setting.is_override or entry.role == "parameter":
-        return Origin("overridden", setting.place, written, setting.reason or SET_BY_CALLER)
-    return Origin("given" if setting.place else "set", setting.place, written)
 
 
 def refuse_unless_settable(entry: Entry, setting: Setting) -> None:
@@ -148,8 +146,9 @@ class _Linker:
         origin = origin_of(entry, setting)
         if setting.formula is not None:
             return self.computed(entry, check(setting.formula, self.names), origin)
-        value = None if setting.value is VARIED else read_leaf(entry, setting.value, self.names)
-        return leaf_definitions(entry, value, origin, self.names)
+        if setting.value is VARIED:
+            return leaf_definitions(entry, None, origin, self.names)
+        return leaf_definitions(entry, *read_setting(entry, setting, self.names), self.names)
 
     def as_modelled(self, entry: Entry) -> list[Definition]:
         spec, names = entry.spec, self.names

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,10 @@ from calcgraph.text import Place, Text, place_of
 
 @dataclass(frozen=True)
 class Setting:
-    """What a case or a caller says of one name. A `value` of None takes an earlier one back."""
+    """What a case or a caller says of one name. A `value` of None takes an earlier one back.
+
+    A data file that the value names is found from `folder`.
+    """
 
     name: str
     value: Any
@@ -25,6 +28,7 @@ class Setting:
     is_override: bool = False
     formula: str | None = None
     reason: str = ""
+    folder: Path = Path()
 
     @property
     def withdraws(self) -> bool:
@@ -82,7 +86,10 @@ def read_case(
                 replaced.append(disk.locate("rule set", *earlier))
             chosen[slot] = choice
     fill_slots(catalogue, chosen, faults)
-    settings = [_settings(each, faults) for each in layers]
+    settings = [
+        [replace(setting, folder=path.parent) for setting in _settings(each, faults)]
+        for each in layers
+    ]
     return Case(path, head, scenario, layers[-1], catalogue, settings, replaced)
 
 

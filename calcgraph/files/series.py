@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -43,15 +44,37 @@ def read_table(given: Any, type_: Type, axes: AxisTypes, bare_unit: Unit | None 
     """`axes` are in the declared order, outermost first. Fewer dimensions apply along the rest."""
     given, bare_unit = unwrapped(given, bare_unit)
     values = _numeric_array(given, type_, bare_unit)
-    keys: list[tuple[float, ...] | None]
+    keys: list[Array | None]
     if values is None:
         values, keys = _Nested(type_, axes, bare_unit).read(given)
     else:
         keys = [None] * values.ndim
+        if values.ndim == 1 and axes:
+            values, keys[0] = _by_index(given, values, axes[0][1])
     if values.ndim > len(axes):
         raise _too_deep(axes, given)
     values.flags.writeable = False
     return Table(values, tuple(name for name, _ in axes[: values.ndim]), tuple(keys))
+
+
+def _by_index(given: Any, values: Array, axis: Type) -> tuple[Array, Array | None]:
+    """A pandas Series goes by its index where that holds dates or labels, else by position."""
+    index = getattr(given.magnitude if is_quantity(given) else given, "index", None)
+    if index is None or not hasattr(index, "dtype") or index.dtype.kind in "iuf":
+        return values, None
+    if index.has_duplicates:
+        raise error(f"{index[index.duplicated()][0]} stands twice in the index")
+    if axis.kind == "date" and index.dtype.kind == "M":
+        if index.hasnans:
+            raise error("the index has a missing date")
+        if index.tz is not None:
+            # Standard time throughout keeps the steps true across daylight saving.
+            first = index[0]
+            index = index.tz_convert(None) + (first.utcoffset() - (first.dst() or timedelta(0)))
+        return values, index.to_numpy("datetime64[ms]").astype("int64") / 86_400_000
+    if axis.kind == "quantity":
+        return values, None
+    return values, np.array([read_single(each, axis) for each in index])
 
 
 def _too_deep(axes: AxisTypes, given: Any) -> Exception:
@@ -91,7 +114,7 @@ class _Nested:
         self.keyed: list[bool] = []
         self.cells: list[tuple[tuple[int, ...], float]] = []
 
-    def read(self, given: Any) -> tuple[Array, list[tuple[float, ...] | None]]:
+    def read(self, given: Any) -> tuple[Array, list[Array | None]]:
         self.visit(given, ())
         if any(len(index) != len(self.positions) for index, _ in self.cells):
             raise error("the series mixes single values and lists at one level", place_of(given))
@@ -104,7 +127,7 @@ class _Nested:
         for index, value in self.cells:
             values[index] = value
         keys = zip(self.positions, self.keyed, strict=True)
-        return values, [tuple(each) if keyed else None for each, keyed in keys]
+        return values, [np.array(list(each)) if keyed else None for each, keyed in keys]
 
     def visit(self, given: Any, index: tuple[int, ...]) -> None:
         if given is None:

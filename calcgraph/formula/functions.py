@@ -93,8 +93,17 @@ def _count(series: Expr) -> tuple[Type, Args]:
     return NUMBER, (Constant(BOOLEAN.over(series.type.axes), series.span, (), 1.0),)
 
 
-def _quantile(series: Expr, share: Expr) -> tuple[Type, Args]:
-    return of_kind(series, "quantity").type, (series, as_number(share))
+def _quantile(series: Expr, share: Expr, *weights: Expr) -> tuple[Type, Args]:
+    weights = tuple(of_kind(each, "quantity") for each in weights)
+    return of_kind(series, "quantity").type, (series, as_number(share), *weights)
+
+
+def _sum_by(series: Expr, keys: Expr, groups: Expr) -> tuple[Type, Args]:
+    if not (isinstance(groups, Ref) and groups.type.axes == (groups.name,)):
+        raise error(f"'{groups.span}' is not an axis", groups.span)
+    if groups.name in (*series.type.axes, *keys.type.axes):
+        raise error(f"the series already runs over {groups.name}", groups.span)
+    return _same(series)[0], (*_at(series, keys, groups)[1], groups)
 
 
 def _interp(x: Expr, xs: Expr, ys: Expr) -> tuple[Type, Args]:
@@ -167,7 +176,8 @@ FUNCTIONS: dict[str, Function] = {
     **_along("cumprod", _numbers, keeps_axis=True),
     **_along("sort", _ordered, keeps_axis=True),
     **_along("reverse", _any_kind, keeps_axis=True),
-    "quantile": Function("quantile(series, share)", _quantile, 2, 2, (0,)),
+    "quantile": Function("quantile(series, share, weights)", _quantile, 2, 3, (0, 2)),
+    "sum_by": Function("sum_by(series, keys, axis of the keys)", _sum_by, 3, 3, (0, 1)),
     "interp": Function("interp(x, xs, ys)", _interp, 3, 3, (1, 2)),
     "trapezoid": Function("trapezoid(ys, xs)", _trapezoid, 1, 2, (0, 1), with_coordinates=True),
     "at": Function("at(series, coordinate)", _at, 2, 2, (0,), with_coordinates=True),
@@ -175,7 +185,7 @@ FUNCTIONS: dict[str, Function] = {
 }
 # min and max of one series; formulas know them by those names only.
 _REDUCTIONS = {"min": "least", "max": "greatest"}
-SPECIAL_FORMS = ("prev", "given", "not_given", "undefined", "refuse")
+SPECIAL_FORMS = ("prev", "next", "given", "not_given", "undefined", "refuse")
 NAMES = (*(name for name in FUNCTIONS if name not in _REDUCTIONS.values()), *SPECIAL_FORMS)
 _OTHER_SPELLINGS = {
     "log": "Write ln(x) or log10(x).",
@@ -208,8 +218,8 @@ def call(syntax: Syntax, check: Callable[[Sequence[Syntax]], Args], scope: Scope
     if name == "given":
         return scope.given(_only_word(syntax, "name", "given(input)"), span)
     args = check(syntax.parts)
-    if name == "prev":
-        return _prev(span, args, scope)
+    if name in ("prev", "next"):
+        return _neighbour(name, span, args, scope)
     if name in _REDUCTIONS and _reduces(args, scope):
         name = _REDUCTIONS[name]
     function = FUNCTIONS[name]
@@ -313,15 +323,23 @@ def _axis_of(series: Sequence[Expr], named: Expr | None, span: Span) -> str:
     return shared[0]
 
 
-def _prev(span: Span, args: Args, scope: Scope) -> Expr:
+def _neighbour(name: str, span: Span, args: Args, scope: Scope) -> Expr:
+    """`next` is `prev` on the reversed series, so it can never drive a recurrence."""
     named = args[2] if len(args) == 3 and _names_axis(args[2], scope) else None
     if len(args) != (3 if named else 2):
         raise error(
-            "prev takes a series and its value before the first step",
+            f"{name} takes a series, and the value to use where it has no such element",
             span,
-            "Write prev(series, start), with the axis last where there are several.",
+            f"Write {name}(series, value), with the axis last where there are several.",
         )
     axis = _axis_of(args[:1], named, span)
+    coordinates = scope.coordinates(axis, span)
+
+    def turned(expr: Expr) -> Expr:
+        if name == "prev" or axis not in expr.type.axes:
+            return expr
+        return Call(expr.type, expr.span, (expr, coordinates), "reverse", axis)
+
     type_, args = agreeing(args[:2], "continue")
     axes = joined(arg.type.axes for arg in args)
-    return Prev(type_.over(axes), span, (*args, scope.coordinates(axis, span)), axis)
+    return turned(Prev(type_.over(axes), span, (*map(turned, args), coordinates), axis))

@@ -21,7 +21,7 @@ class Table:
 
     values: Array
     axes: tuple[str, ...] = ()
-    keys: tuple[tuple[float, ...] | None, ...] = ()
+    keys: tuple[Array | None, ...] = ()
     partial: bool = False
     default: Table | None = None
     stock: bool = False
@@ -29,10 +29,18 @@ class Table:
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Table)
-            and (self.axes, self.keys, self.partial) == (other.axes, other.keys, other.partial)
+            and (self.axes, self.partial, len(self.keys))
+            == (other.axes, other.partial, len(other.keys))
+            and all(map(_same_keys, self.keys, other.keys))
             and (self.default, self.stock) == (other.default, other.stock)
             and np.array_equal(self.values, other.values, equal_nan=True)
         )
+
+
+def _same_keys(first: Array | None, second: Array | None) -> bool:
+    if first is None or second is None:
+        return first is second
+    return np.array_equal(first, second)
 
 
 # Its stray key keeps it from equalling any given table, even one that is all gaps.

@@ -71,10 +71,11 @@ def data_axis(axis: str, takes: str, *tables: Table) -> Array:
         if labelled:
             along = [(keys, length) for keys, length in along if keys is not None or not length]
         if along and labelled:
-            found = np.array(list(dict.fromkeys(key for keys, _ in along for key in keys or ())))
-            return found if takes == "labels" else np.sort(found)
+            every = np.concatenate([[], *(keys for keys, _ in along if keys is not None)])
+            found, first = np.unique(every, return_index=True)
+            return every[np.sort(first)] if takes == "labels" else found
         if along:
-            longest = max(max(keys, default=0) if keys else length for keys, length in along)
+            longest = max(length if keys is None else keys.max(initial=0) for keys, length in along)
             return range_axis(1, np.floor(longest), 1)
     return broken_axis()
 
@@ -82,8 +83,8 @@ def data_axis(axis: str, takes: str, *tables: Table) -> Array:
 def places(table: Table, dimension: int, axis: Array) -> Any:
     """Where each entry of one dimension of the table goes on the axis; -1 for nowhere."""
     keys = table.keys[dimension]
-    if keys is not None:
-        return position(np.array(keys), axis)
+    if keys is not None and not np.array_equal(keys, axis):
+        return position(keys, axis)
     order = np.arange(table.values.shape[dimension])
     return np.where(order < len(axis), order, -1)
 

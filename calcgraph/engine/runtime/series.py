@@ -38,13 +38,38 @@ def sort(series: Any, axis: Any) -> Any:
     return np.sort(series, axis=-1) + _void(series)[..., None]
 
 
-def quantile(series: Any, share: Any, axis: Any) -> Any:
-    """Linear between the sorted values, as a spreadsheet's PERCENTILE is."""
+def quantile(series: Any, share: Any, *others: Any) -> Any:
+    """Linear between the sorted values, as a spreadsheet's PERCENTILE is.
+
+    With weights, each value stands at the middle of its own, and one of no weight is left out.
+    """
+    *weighted, axis = others
     if not len(axis):
         return _nothing(series.shape[:-1], np.shape(share))
-    ranks = np.linspace(0, 1, len(axis)) if len(axis) > 1 else np.array([0.0, 1.0])
-    ordered = np.broadcast_to(sort(series, axis), (*series.shape[:-1], len(ranks)))
-    return interp(share, ranks, ordered, ranks)
+    series, weights = np.broadcast_arrays(series, weighted[0] if weighted else 1.0)
+    void = _void(series) + np.where((weights >= 0).all(-1) & weights.any(-1), 0.0, np.nan)
+    order = np.argsort(np.where(weights > 0, series, np.inf), axis=-1, kind="stable")
+    ordered, weights = np.take_along_axis(series, order, -1), np.take_along_axis(weights, order, -1)
+    counted = weights > 0
+    ordered = np.maximum.accumulate(np.where(counted, ordered, -np.inf), axis=-1)
+    middles = weights.cumsum(axis=-1) - weights / 2
+    middles = np.maximum.accumulate(np.where(counted, middles, 0.0), axis=-1)
+    share = np.where(np.abs(share - 0.5) <= 0.5 + _SLACK, np.clip(share, 0, 1), np.nan)
+    rank = middles[..., 0] * (1 - share) + middles[..., -1] * share
+    return interp(np.clip(rank, middles[..., 0], middles[..., -1]), middles, ordered, axis) + void
+
+
+def sum_by(series: Any, keys: Any, groups: Any, axis: Any) -> Any:
+    """`groups` are the coordinates of the result's new axis, shaped to show where that stands."""
+    places, size = position(keys, groups.ravel()), groups.size
+    shape = np.broadcast_shapes(series.shape, places.shape, (1,) * (groups.ndim + 1))
+    rows = int(np.prod(shape[:-1]))
+    bins = np.arange(rows).reshape(*shape[:-1], 1) * size + np.maximum(places, 0)
+    totals = np.bincount(
+        np.broadcast_to(bins, shape).ravel(), np.broadcast_to(series, shape).ravel(), rows * size
+    )[: rows * size].reshape(*shape[:-1], size)
+    totals = totals + np.where((places < 0).any(axis=-1), np.nan, 0.0)[..., None]
+    return np.swapaxes(totals, -1, -1 - groups.ndim)[..., 0]
 
 
 def interp(x: Any, xs: Any, ys: Any, axis: Any) -> Any:
@@ -57,13 +82,26 @@ def interp(x: Any, xs: Any, ys: Any, axis: Any) -> Any:
     slack = _SLACK * (high - low)
     valid = (np.diff(xs, axis=-1) >= 0).all(axis=-1) & (x >= low - slack) & (x <= high + slack)
     x = np.clip(x, low, high)
-    reached = np.searchsorted(xs, x, "right") if xs.ndim == 1 else (xs <= x[..., None]).sum(-1)
+    reached = _reached(xs, x)
     left = np.maximum(reached - 1, 0)
     right = np.minimum(left + 1, len(axis) - 1)
     x_left, y_left = _taken(xs, left), _taken(ys, left)
     width = _taken(xs, right) - x_left
     share = (x - x_left) / np.where(width > 0, width, 1.0)
     return np.where(valid, y_left + share * (_taken(ys, right) - y_left) + _void(ys), np.nan)
+
+
+def _reached(xs: Any, x: Any) -> Any:
+    """How many of the rising `xs` are at most `x`: a binary search in every table at once."""
+    if xs.ndim == 1:
+        return np.searchsorted(xs, x, "right")
+    length = xs.shape[-1]
+    count = np.zeros(np.broadcast_shapes(xs.shape[:-1], np.shape(x)), dtype=int)
+    for power in reversed(range(length.bit_length())):
+        trial = count + 2**power
+        fits = (trial <= length) & (_taken(xs, np.minimum(trial, length) - 1) <= x)
+        count = np.where(fits, trial, count)
+    return count
 
 
 def trapezoid(ys: Any, xs: Any, axis: Any) -> Any:
@@ -113,6 +151,7 @@ ALONG_AN_AXIS: dict[str, Callable[..., Any]] = {
     "reverse": lambda series, axis: series[..., ::-1],
     "sort": sort,
     "quantile": quantile,
+    "sum_by": sum_by,
     "interp": interp,
     "trapezoid": trapezoid,
     "at": at,

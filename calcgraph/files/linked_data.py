@@ -1,0 +1,64 @@
+"""An input given as `{file: flows.csv, ...}`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+
+from calcgraph.errors import error
+from calcgraph.files import disk
+from calcgraph.files.values import read_single
+from calcgraph.formula.table import Table
+from calcgraph.formula.types import Type
+from calcgraph.units import rescale
+
+if TYPE_CHECKING:
+    from calcgraph.files.data import Provenance
+
+
+@dataclass(frozen=True)
+class DataFile:
+    path: Path
+    provenance: Provenance
+    warnings: tuple[str, ...]
+
+
+def names_a_file(given: Any) -> bool:
+    return isinstance(given, Mapping) and "file" in given
+
+
+def read_data_file(
+    given: Mapping[str, Any], folder: Path, type_: Type, axis: tuple[str, Type], by_position: bool
+) -> tuple[Table, DataFile]:
+    """One column, along `axis`. Only an axis of numbers can go `by_position`."""
+    from calcgraph.files.data import read_column  # most cases name no file
+
+    if type_.kind != "quantity":
+        raise error(f"a data file gives quantities, and this input is {type_.described}")
+    options = {key: _option(key, value) for key, value in given.items()}
+    reference = options.pop("file")
+    path = disk.existing(disk.relative_to(folder, reference), reference)
+    name, along = axis
+    takes: Literal["dates", "labels", "numbers", "length"] = "length" if by_position else "numbers"
+    if along.kind != "quantity":
+        takes = "dates" if along.kind == "date" else "labels"
+    column = read_column(path, options, type_.unit, takes)
+    keys = column.keys
+    if isinstance(keys, tuple):
+        keys = np.array([read_single(label, along) for label in keys])
+    values = np.array(rescale(column.values, column.unit.factor_to(type_.unit)))
+    values.flags.writeable = False
+    return Table(values, (name,), (keys,)), DataFile(path, column.provenance, column.warnings)
+
+
+def _option(key: str, value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, os.PathLike | int | float):
+        return str(value)
+    raise error(f"'{key}' must be a single value", key)
