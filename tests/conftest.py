@@ -1,3 +1,4 @@
+import json
 import textwrap
 from dataclasses import dataclass
 
@@ -60,3 +61,19 @@ def cli(capsys):
         return Outcome(stop.value.code or 0, *capsys.readouterr())
 
     return cli
+
+
+@pytest.fixture
+def compute(study):
+    """The magnitude of one formula. `series` become inputs over the axis `i`."""
+
+    def compute(formula, unit=None, over=None, type=None, **series):
+        keys = {"unit": unit, "over": over, "type": type, "formula": formula}
+        node = {key: value for key, value in keys.items() if value}
+        inputs = {name: {"over": "i"} for name in series}
+        model = {"axes": {"i": {"from_data": "length"}}, "inputs": inputs, "nodes": {"x": node}}
+        text = "".join(f"{key}: {json.dumps(value)}\n" for key, value in model.items())
+        result = study(text, f"inputs: {json.dumps(series)}")["x"]
+        return getattr(result, "magnitude", result)
+
+    return compute

@@ -32,8 +32,9 @@ def run(
     causes = calculation.causes(list(asked.values()))
     found = results.gather(calculation, asked)
     told = notices(calculation, [each.definition.name for each in found], lang)
-    # People are shown what could be computed; a program gets all that it asked for, or nothing.
-    if len(found) == len(asked) or (found and form is Format.text):
+    # Who fills a case in sees what is ready so far; a program gets all it asked for, or nothing.
+    is_unfinished = all(cause.kind != "failed" for cause in causes)
+    if len(found) == len(asked) or (found and is_unfinished and form is Format.text):
         print(results.Sheet(calculation, found, told, Words(lang), bool(get)).written(form))
     code = options.tell(told)
     raise_for(causes, listed(asked) if get else "the study", calculation.place)

@@ -42,9 +42,10 @@ def parse_number(text: str) -> Decimal:
 
 def _without_groups(text: str) -> str:
     if re.fullmatch(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}", text):
-        as_decimal, as_thousands = text.replace(",", "."), text.replace(",", "")
+        as_decimal = f"{Decimal(text.replace(',', '.')).normalize():f}"
+        as_thousands = text.replace(",", "")
         raise error(
-            f"'{text}' is ambiguous: it is {Decimal(as_decimal).normalize():f} with a decimal "
+            f"'{text}' is ambiguous: it is {as_decimal} with a decimal "
             f"comma, and {as_thousands} with a thousands mark",
             mend=f"Write {as_decimal} or {as_thousands}.",
         )

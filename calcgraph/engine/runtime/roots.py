@@ -18,6 +18,7 @@ def solve(residual: Residual, low: Any, high: Any, shape: tuple[int, ...]) -> An
         low, high = np.broadcast_to(low, shape), np.broadcast_to(high, shape)
     at_low, at_high = residual(low), residual(high)
     root = _many(residual, low, high) if shape else _one(residual, low, high, at_low, at_high)
+    root = root + 0.0 * (at_low + at_high)  # an end without a value brackets nothing
     left = abs(residual(root))
     met = (left <= 1e-12 * abs(at_low)) & (left <= 1e-12 * abs(at_high))
     if met is True or np.all(met):

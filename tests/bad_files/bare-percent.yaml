@@ -1,0 +1,5 @@
+model: faulty
+inputs:
+  rate:
+    unit: %
+nodes:

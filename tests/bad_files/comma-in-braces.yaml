@@ -1,0 +1,3 @@
+model: faulty
+nodes:
+  x: {formula: max(x, y)}

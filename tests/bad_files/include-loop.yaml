@@ -1,0 +1,2 @@
+model: faulty
+include: [include-loop.yaml]

@@ -1,0 +1,62 @@
+"""What holds for every bundled model, rule set and case."""
+
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from calcgraph.errors import Faults
+from calcgraph.files import disk
+from calcgraph.files.catalogue import read_model, read_rule_set
+
+ROOT = Path(__file__).parents[2]
+MODELS, RULE_SETS, CASES = (disk.bundled(kind) for kind in ("model", "rule set", "case"))
+
+
+@pytest.mark.parametrize("name", [*MODELS, *RULE_SETS])
+def test_every_entry_has_a_source_and_both_labels(name):
+    is_model = name in MODELS
+    bundle = (
+        read_model(MODELS[name], Faults()) if is_model else read_rule_set(RULE_SETS[name], Faults())
+    )
+    assert bundle.name == name
+    entries = bundle.entries.values()
+    assert [each.name for each in entries if not each.source] == []
+    assert [each.name for each in entries if set(each.spec.label) != {"en", "it"}] == []
+    assert [each.name for each in entries if not (is_model or each.status)] == []
+    assert [each.place for each in bundle.checks if set(each.spec.message) != {"en", "it"}] == []
+
+
+@pytest.mark.parametrize("name", [*MODELS, *RULE_SETS, *CASES])
+def test_every_file_checks(cli, name):
+    outcome = cli("check", name)
+    assert outcome.code == 0, outcome.err
+    assert "without a model" not in outcome.out
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_a_new_case_lists_what_it_needs(cli, write, name):
+    assert cli("new", name, "mine.yaml").code == 0
+    outcome = cli("run", "mine.yaml")
+    assert outcome.code == 2
+    assert outcome.err.count("error:") == 1
+    assert "that the case does not give" in outcome.err
+
+
+def test_a_wheel_finds_its_models_outside_the_checkout(tmp_path):
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+    shutil.rmtree(next((tmp_path / "site").glob("*.dist-info")))
+    script = (
+        "import calcgraph; from calcgraph.files.disk import BUNDLED;"
+        "print(BUNDLED, round(calcgraph.load('ogliolo')['Hn'].m, 2))"
+    )
+    found = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path / "site", capture_output=True, text=True
+    )
+    assert found.stdout.split() == [str(tmp_path / "site/calcgraph/bundled"), "77.78"], found.stderr
