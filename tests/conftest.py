@@ -18,6 +18,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True)
+def _nothing_of_the_users(monkeypatch, tmp_path_factory):
+    monkeypatch.delenv("CALCGRAPH_RULESETS", raising=False)
+    monkeypatch.setenv("CALCGRAPH_CACHE", str(tmp_path_factory.getbasetemp() / "cache"))
+    monkeypatch.setenv("XDG_CONFIG_HOME", "/nonexistent")
+
+
 @pytest.fixture
 def write(tmp_path, monkeypatch):
     """Write a file into an empty folder, which is also the current one."""

@@ -14,6 +14,7 @@ from calcgraph.engine.definitions import Definition, LinkedCheck
 from calcgraph.engine.elements import describe_position, element, first_position
 from calcgraph.engine.runtime import irr
 from calcgraph.errors import listed
+from calcgraph.files import disk
 from calcgraph.files.schema import in_language
 from calcgraph.formula.display import display
 from calcgraph.formula.expressions import Call, Row
@@ -30,7 +31,7 @@ class Notice:
 
 def notices(calculation: Calculation, names: Iterable[str], language: str = "en") -> list[Notice]:
     found = failed_checks(calculation, language)
-    messages = [*calculation.linked.notes]
+    messages = [*calculation.linked.notes, *_displaced(calculation)]
     messages += [
         f"{each.name} is overridden: {each.origin.reason}" for each in overrides(calculation)
     ]
@@ -39,6 +40,13 @@ def notices(calculation: Calculation, names: Iterable[str], language: str = "en"
             messages += [f"{definition.name}: {warning}" for warning in data.warnings]
         messages += [*_unverified(calculation, definition), *_other_rates(calculation, definition)]
     return found + [Notice("warning", message) for message in dict.fromkeys(messages)]
+
+
+def _displaced(calculation: Calculation) -> Iterator[str]:
+    known = disk.by_name("rule set") if calculation.case.catalogue.slots else {}
+    for name, path in disk.bundled("rule set").items():
+        if known.get(name, path) != path and known[name] in calculation.case.catalogue.files:
+            yield f"{disk.shown(known[name])} is used in place of the bundled rule set {name}"
 
 
 def overrides(calculation: Calculation) -> list[Definition]:

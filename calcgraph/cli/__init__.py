@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from calcgraph.cli import check, explain, impact, listing, new, run, test
+from calcgraph.cli import check, diff, explain, impact, listing, new, run, schema, test
 from calcgraph.cli.options import BAD_INPUT, report
 from calcgraph.errors import CalcgraphError
 
@@ -17,10 +17,12 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 app.command("run")(run.run)
 app.command("explain")(explain.explain)
 app.command("impact")(impact.impact)
+app.command("diff")(diff.diff)
 app.command("check")(check.check)
 app.command("test")(test.test)
 app.command("list")(listing.list_)
 app.command("new")(new.new)
+app.command("schema")(schema.schema)
 
 
 def _print_version(asked: bool) -> None:

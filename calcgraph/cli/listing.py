@@ -60,7 +60,7 @@ def bundle_of(reference: str, rules: dict[str, str]) -> Bundle:
 
 def rule_sets_for(slot: str) -> list[str]:
     bundles = {
-        name: read_rule_set(path, Faults()) for name, path in disk.bundled("rule set").items()
+        name: read_rule_set(path, Faults()) for name, path in disk.by_name("rule set").items()
     }
     return [name for name, bundle in bundles.items() if slot in bundle.fills]
 
@@ -73,7 +73,7 @@ def _models(lang: str) -> Section:
 
 def _rule_sets(lang: str) -> Section:
     bundles = {
-        name: read_rule_set(path, Faults()) for name, path in disk.bundled("rule set").items()
+        name: read_rule_set(path, Faults()) for name, path in disk.by_name("rule set").items()
     }
     rows = [
         (name, ", ".join(bundle.fills), in_language(bundle.head.title, lang))

@@ -46,7 +46,7 @@ def new(
 
 
 def _reference(kind: disk.FileKind, path: Path, file: Path) -> str:
-    names = [name for name, each in disk.bundled(kind).items() if each == path]
+    names = [name for name, each in disk.by_name(kind).items() if each == path]
     relative = Path(os.path.relpath(path, file.parent)).as_posix()
     return names[0] if names else _as_yaml(relative if "/" in relative else f"./{relative}")
 

@@ -34,6 +34,10 @@ CaseArgument = Annotated[
     str, typer.Argument(metavar="CASE", help="A case file, or a bundled case's name.")
 ]
 NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="A name or an alias.")]
+GetOption = Annotated[
+    list[str] | None,
+    typer.Option("--get", metavar="NAME", help="Show this, and not the model's outputs."),
+]
 SetOption = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help='Change an input, as in "gross_head=95 m".'),
@@ -73,7 +77,10 @@ _EXAMPLES = {
 def opened(
     case: str, scenario: str | None, rules: list[str] | None, sets: list[str] | None
 ) -> Calculation:
-    calculation = Request.of(case, scenario, pairs("--rules", rules)).open()
+    return changed(Request.of(case, scenario, pairs("--rules", rules)).open(), sets)
+
+
+def changed(calculation: Calculation, sets: list[str] | None) -> Calculation:
     values = {name: _value(name, text) for name, text in pairs("--set", sets).items()}
     return calculation.changed(values) if values else calculation
 

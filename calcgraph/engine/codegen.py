@@ -7,7 +7,8 @@ reaches it: tables and labels are passed as data, in the list `k`.
 from __future__ import annotations
 
 import math
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -78,15 +79,34 @@ def aligned(code: Code, axes: Axes, trailing: int = 0) -> str:
 class Writer:
     """Compiled code takes `v`, the values by slot, and `use`, which reads one that may be stale."""
 
-    def __init__(self, layout: Layout, careful: bool, ready: Container[str]) -> None:
+    def __init__(
+        self, layout: Layout, careful: bool, ready: Container[str], prefix: str = "t"
+    ) -> None:
         self.layout, self.careful, self.ready = layout, careful, ready
         self.on_demand: dict[str, None] = {}
         self.unknowns: dict[str, Code] = {}
-        self.locals = 0
+        self.prefix, self.locals = prefix, 0
+        # The locals that hold a part which stands several times, such as a function's argument.
+        self.shared: dict[tuple[int, int], Code] = {}
+        self.lag = 0
+        self.in_branch = False
 
     def local(self) -> str:
         self.locals += 1
-        return f"t{self.locals}"
+        return f"{self.prefix}{self.locals}"
+
+    @contextmanager
+    def apart(self) -> Iterator[None]:
+        """For code that may not run, whose locals are therefore not used after it."""
+        outer = self.shared, self.in_branch
+        self.shared = dict(self.shared)
+        yield
+        self.shared, self.in_branch = outer
+
+    def sure(self, text: str) -> str:
+        """Bare code raises where a single value is NaN."""
+        held = self.local()
+        return text if self.careful else f"({held} if ({held} := {text}) == {held} else no_value())"
 
     def data(self, value: Any) -> str:
         self.layout.constants.append(value)
@@ -174,7 +194,17 @@ class Writer:
         return Code(f"({text} * {_as_float(expr.factor, expr)!r})", axes)
 
     def branch(self, expr: ex.Expr) -> Code:
-        return self.write(expr)
+        with self.apart():
+            self.in_branch = True
+            return self.write(expr)
+
+    def once(self, expr: ex.Expr) -> Code:
+        key = id(expr), self.lag
+        if key in self.shared:
+            return self.shared[key]
+        text, axes = self.write(expr)
+        self.shared[key] = Code(self.local(), axes)
+        return Code(f"({self.shared[key].text} := {text})", axes)
 
     def conditional(self, expr: ex.If) -> Code:
         test = self.write(expr.args[0])
@@ -197,10 +227,13 @@ class Writer:
         if expr.axis is not None:
             return self.call_along(expr, expr.axis)
         if expr.function == "spread":
-            code = self.write(expr.args[0])
+            code = self.once(expr.args[0])
             axes = joined((code.axes, self.axes_here(expr.type.axes)))
             return Code(self.filled(code, axes), axes)
         texts, axes = self.each(expr.args)
+        exponent = constant_value(expr.args[-1]) if expr.function == "power" else None
+        if exponent is not None and exponent.is_integer() and exponent > 0 and not self.careful:
+            return Code(f"({texts[0]} ** {texts[1]})", axes)
         if expr.function == "is_given":
             return Code(f"is_given({texts[0]})", axes)
         return _applied(expr.function, texts, axes)
@@ -235,11 +268,21 @@ class Writer:
     def equation(self, expr: ex.Solve) -> Code:
         axes = ((SCENARIO,) if self.is_wide(expr) else ()) + self.axes_here(expr.type.axes)
         low, high = (aligned(self.write(end), axes) for end in expr.args[2:])
+        unknown, residual = self.residual(expr, axes)
+        arguments = f"lambda {unknown}: {residual}, {low}, {high}"
+        if axes:
+            return Code(f"solve_many({arguments}, {self.shape(axes)})", axes)
+        return Code(self.sure(f"solve_one({arguments})"))
+
+    def residual(self, expr: ex.Solve, axes: Axes) -> tuple[str, str]:
+        """The unknown's name, and the difference of the two sides."""
         unknown = self.unknowns[expr.unknown] = Code(self.local(), axes)
-        left, right = (aligned(self.write(side), axes) for side in expr.args[:2])
+        with self.apart():
+            # A part met before was met with the solved value, not with the unknown.
+            self.shared = {}
+            left, right = [aligned(self.write(side), axes) for side in expr.args[:2]]
         del self.unknowns[expr.unknown]
-        text = f"solve(lambda {unknown.text}: {left} - {right}, {low}, {high}, {self.shape(axes)})"
-        return Code(text if axes else f"float({text})", axes)
+        return unknown.text, f"{left} - {right}"
 
     def from_tables(self, expr: ex.Expr) -> Code:
         axes = expr.type.axes

@@ -62,7 +62,7 @@ class Evaluator:
             if was is None or not slot:
                 moved.append(slot)
             elif task.is_leaf:
-                if _equal(self.values[slot], old.values[was]):
+                if same_value(self.values[slot], old.values[was]):
                     self.values[slot] = old.values[was]
                 else:
                     moved.append(slot)
@@ -80,7 +80,7 @@ class Evaluator:
 
     def assign(self, slot: int, value: Any) -> None:
         """Give a leaf a new value."""
-        if _equal(value, self.values[slot]):
+        if same_value(value, self.values[slot]):
             return
         self.values[slot] = value
         (self.void.add if _is_nan(value) else self.void.discard)(slot)
@@ -187,7 +187,7 @@ class Evaluator:
             is_void = _has_nan(value)
         except MemoryError:
             raise _too_large(task) from None
-        if not _equal(value, values[slot]):
+        if not same_value(value, values[slot]):
             # Readers are marked before the value is stored, so an interruption loses nothing.
             for user in task.needed_by:
                 self.dirty[user] = 1
@@ -243,7 +243,7 @@ def _has_nan(value: Any) -> bool:
     return any(np.isnan(part).any() for part in parts)
 
 
-def _equal(new: Any, old: Any) -> bool:
+def same_value(new: Any, old: Any) -> bool:
     if isinstance(new, float):
         return isinstance(old, float) and (new == old or (new != new and old != old))
     if isinstance(new, np.ndarray):

@@ -159,8 +159,9 @@ def _write_out_equations(group: dict[str, Definition]) -> None:
             formulas[name] = substituted(formula, formulas)
             _refuse_if_large(formulas[name], definition)
         sides = tuple(substituted(side, formulas) for side in equation.args[:2])
-        definition.expr = replace(equation, args=(*sides, *equation.args[2:]))
-        _refuse_if_large(definition.expr, definition)
+        written_out = replace(equation, args=(*sides, *equation.args[2:]))
+        group[definition.name] = replace(definition, expr=written_out)
+        _refuse_if_large(written_out, definition)
         _refuse_unless_elementwise(definition, sides)
 
 

@@ -12,6 +12,7 @@ from calcgraph.engine.leaves import laid_out
 from calcgraph.engine.names import Names
 from calcgraph.errors import Faults, error
 from calcgraph.files.catalogue import Entry
+from calcgraph.files.extension import as_rows
 from calcgraph.files.schema import ParameterSpec, RowSpec
 from calcgraph.files.series import read_table
 from calcgraph.files.validation import validated
@@ -22,8 +23,6 @@ from calcgraph.formula.display import display
 from calcgraph.formula.expressions import Constant, Expr, FindRow, Interval, Lookup, Row
 from calcgraph.formula.types import NUMBER, Type, joined
 from calcgraph.text import Place, Span, place_of
-
-_ROW_KEYS = {"value", "values", "formula"}
 
 
 @dataclass
@@ -110,12 +109,7 @@ class _Rows:
 
 
 def _branches(content: Any, key: Expr, place: Place | None, faults: Faults) -> list[_Branch]:
-    if isinstance(content, dict):
-        placed = [(_keyed_row(label, inner), label.place) for label, inner in content.items()]
-    else:
-        placed = (
-            [(row, place_of(row) or place) for row in content] if isinstance(content, list) else []
-        )
+    placed = [(row, place_of(row) or place) for row in as_rows(content)]
     if not placed:
         raise error(f"'values' needs a row for each {key.span}", place)
     branches = []
@@ -123,13 +117,6 @@ def _branches(content: Any, key: Expr, place: Place | None, faults: Faults) -> l
         spec = validated(RowSpec, row, "a row", row_place, faults)
         branches += [_Branch(spec, row_place, each) for each in _intervals(spec, key, row_place)]
     return _closed_up(branches, key)
-
-
-def _keyed_row(label: str, inner: Any) -> dict[str, Any]:
-    """`hydro: 1.0` is short for `{key: hydro, value: 1.0}`."""
-    if isinstance(inner, dict) and _ROW_KEYS & set(inner):
-        return {"key": label, **inner}
-    return {"key": label, "values" if isinstance(inner, dict | list) else "value": inner}
 
 
 def _intervals(spec: RowSpec, key: Expr, place: Place | None) -> list[Interval]:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import Any
 
+from calcgraph.engine import jit, kernels
 from calcgraph.engine.codegen import Layout, Writer, always_read
 from calcgraph.engine.definitions import Definition
 from calcgraph.engine.ordering import Recurrence
@@ -80,6 +82,26 @@ class Program:
             self._connect(task)
         for task, function in zip(computed, self._compiled(computed), strict=True):
             task.bare = function
+            if task.recurrence and not task.definition and not varied:
+                self._offer_kernel(task, task.recurrence, function)
+
+    def _offer_kernel(self, task: Task, recurrence: Recurrence, bare: Compiled) -> None:
+        """A long loop goes the careful way, which is where its kernel runs."""
+        axis, ready = self.slots[recurrence.axis], [self.tasks[slot].name for slot in task.needs]
+        define = partial(self.define, careful=True)
+        kernel = cache(lambda: kernels.kernel_for(recurrence, self.layout, ready, define))
+        careful = cache(lambda: define([self._write(task, True)[0]])[0])
+
+        def kernel_if_long(values: list[Any]) -> kernels.Kernel | None:
+            return kernel() if len(values[axis]) >= kernels.SHORTEST and jit.is_enabled() else None
+
+        def unless_kernel(values: list[Any], use: Callable[[int], Any]) -> Any:
+            if kernel_if_long(values):
+                raise FloatingPointError
+            return bare(values, use)
+
+        task.bare = unless_kernel
+        task.careful = lambda values, use: (kernel_if_long(values) or careful())(values, use)
 
     def definition(self, name: str) -> Definition:
         definition = self.tasks[self.slots[name]].definition

@@ -1,17 +1,35 @@
 """Write a recurrence as one loop along its axis.
 
-Whatever does not depend on the recurrence is computed once, as a whole series, and read by step.
+Whatever does not depend on the recurrence is hoisted: computed once, as a whole series, and read
+by step.
 """
 
 from __future__ import annotations
 
 from collections.abc import Container
+from typing import Literal, NamedTuple
 
 from calcgraph.engine.codegen import Code, Layout, Writer, constant_value
 from calcgraph.engine.ordering import Recurrence
 from calcgraph.engine.runtime.axes import SCENARIO
 from calcgraph.formula import expressions as ex
 from calcgraph.formula.types import Axes, joined, without
+
+Kind = Literal["steps", "value", "table"]
+
+
+class Hoist(NamedTuple):
+    """One that `waits` is on a branch, and is computed when that is first taken, if ever."""
+
+    kind: Kind
+    text: str
+    dimension: int
+    waits: bool
+    place: int
+
+    @property
+    def prepared(self) -> str:
+        return f"rows({self.text}, {self.dimension})" if self.kind == "steps" else self.text
 
 
 class LoopWriter(Writer):
@@ -21,26 +39,26 @@ class LoopWriter(Writer):
         super().__init__(layout, careful, ready)
         self.recurrence, self.axis = recurrence, recurrence.axis
         self.members = {member.name: f"m{n}" for n, member in enumerate(recurrence.members)}
-        self.whole = Writer(layout, careful, ready)
-        self.whole.on_demand = self.on_demand
-        self.before_loop: list[str] = []
-        self.hoisted: dict[tuple[str, bool], str] = {}
-        self.lag = 0
-        self.in_branch = False
+        self.outside = Writer(layout, careful, ready, prefix="w")
+        self.outside.on_demand = self.on_demand
+        self.hoists: dict[tuple[Kind, str, bool], Hoist] = {}
 
     def body(self) -> list[str]:
         """The lines of a function that returns each member's series."""
         steps, results = [], []
         for member in self.recurrence.members:
             assert member.expr is not None
-            axes = self.member_axes(member.name, member.type.axes)
+            axes, held = self.member_axes(member.name, member.type.axes), self.members[member.name]
             value = self.filled(self.write(member.expr), without(axes, self.axis))
-            held = self.members[member.name]
-            steps.append(f"  {held}.append({value})")
+            steps += [f"  now_{held} = {value}", f"  {held}.append(now_{held})"]
             results.append(f"stacked({held}, {axes.index(self.axis)}, {self.shape(axes)}), ")
         return [
-            f"h = [None] * {len(self.hoisted)}",
-            *self.before_loop,
+            f"h = [None] * {len(self.hoists)}",
+            *(
+                f"h{each.place} = {each.prepared}"
+                for each in self.hoists.values()
+                if not each.waits
+            ),
             *(f"{held} = []" for held in self.members.values()),
             f"for i in range(len({self.read(self.axis)})):",
             *steps,
@@ -57,60 +75,85 @@ class LoopWriter(Writer):
     def step(self) -> str:
         return f"i - {self.lag}" if self.lag else "i"
 
+    def is_fixed(self, expr: ex.Expr) -> bool:
+        return not any(name in self.members for name in expr.names())
+
+    def whole(self, expr: ex.Expr) -> Code:
+        """Hoists run in no set order, so they share no local with each other."""
+        self.outside.shared = {}
+        return self.outside.write(expr)
+
     def write(self, expr: ex.Expr) -> Code:
-        is_fixed = not any(name in self.members for name in expr.names())
-        if is_fixed and constant_value(expr) is None and not isinstance(expr, ex.NoValue):
-            return self.by_step(self.whole.write(expr))
-        return super().write(expr)
-
-    def by_step(self, code: Code) -> Code:
+        if (
+            not self.is_fixed(expr)
+            or constant_value(expr) is not None
+            or isinstance(expr, ex.NoValue)
+        ):
+            return super().write(expr)
+        code = self.whole(expr)
         if self.axis not in code.axes:
-            return self.once(code)
-        steps = self.hoist(f"rows({code.text}, {code.axes.index(self.axis)})")
-        return Code(f"{steps}[{self.step}]", without(code.axes, self.axis))
+            return Code(self.hoisted_read(self.hoist("value", code.text)), code.axes)
+        steps = self.hoist("steps", code.text, code.axes.index(self.axis))
+        return Code(self.hoisted_read(steps), without(code.axes, self.axis))
 
-    def once(self, code: Code) -> Code:
-        if self.waits(code.text):
-            return Code(f"{self.hoist(f'[{code.text}]')}[0]", code.axes)
-        return Code(self.hoist(code.text), code.axes)
+    def hoist(self, kind: Kind, text: str, dimension: int = 0) -> Hoist:
+        is_ready = text.startswith("v[") and text[2:-1].isdigit()
+        waits = self.in_branch and not is_ready and (kind, text, False) not in self.hoists
+        made = Hoist(kind, text, dimension, waits, len(self.hoists))
+        return self.hoists.setdefault((kind, text, waits), made)
 
-    def waits(self, text: str) -> bool:
-        """On a branch, a value is computed when the branch is first taken, if ever."""
-        return self.in_branch and not (text.startswith("v[") and text[2:-1].isdigit())
-
-    def hoist(self, text: str) -> str:
-        key = text, self.waits(text)
-        if key not in self.hoisted:
-            place = len(self.hoisted)
-            if self.waits(text):
-                self.hoisted[key] = f"(h[{place}] or kept(h, {place}, {text}))"
-            else:
-                self.hoisted[key] = f"h{place}"
-                self.before_loop.append(f"h{place} = {text}")
-        return self.hoisted[key]
-
-    def branch(self, expr: ex.Expr) -> Code:
-        outer, self.in_branch = self.in_branch, True
-        code = self.write(expr)
-        self.in_branch = outer
-        return code
+    def hoisted_read(self, hoist: Hoist) -> str:
+        text, place = f"h{hoist.place}", hoist.place
+        if hoist.waits:
+            text = f"(h[{place}] or kept(h, {place}, [{hoist.prepared}]))[0]"
+        return f"{text}[{self.step}]" if hoist.kind == "steps" else text
 
     def series(self, expr: ex.Expr, axis: str) -> Code:
-        return self.once(self.whole.write(expr)) if axis == self.axis else self.write(expr)
+        if axis != self.axis:
+            return self.write(expr)
+        code = self.whole(expr)
+        return Code(self.hoisted_read(self.hoist("value", code.text)), code.axes)
+
+    def is_table_lookup(self, call: ex.Call) -> bool:
+        """An `interp` of one value in one fixed table, which plain floats do fastest."""
+        return (
+            call.function == "interp"
+            and not self.is_wide(call)
+            and not self.axes_here(call.args[0].type.axes)
+            and all(self.is_fixed(arg) and arg.type.axes == (call.axis,) for arg in call.args[1:])
+        )
+
+    def call(self, expr: ex.Call) -> Code:
+        if not self.is_table_lookup(expr):
+            return super().call(expr)
+        xs, ys = (self.whole(arg).text for arg in expr.args[1:3])
+        return Code(
+            self.table_lookup(
+                self.write(expr.args[0]).text, self.hoist("table", f"table({xs}, {ys})")
+            )
+        )
+
+    def table_lookup(self, x: str, table: Hoist) -> str:
+        return self.sure(f"interp_one({x}, {self.hoisted_read(table)})")
+
+    def member_read(self, name: str) -> str:
+        return f"{self.members[name]}[{self.step}]" if self.lag else f"now_{self.members[name]}"
 
     def reference(self, expr: ex.Ref) -> Code:
         if expr.name in self.unknowns and not self.lag:
             return self.unknowns[expr.name]
         axes = self.axes_here(self.member_axes(expr.name, expr.type.axes))
-        return Code(f"{self.members[expr.name]}[{self.step}]", axes)
+        return Code(self.member_read(expr.name), axes)
 
     def previous(self, expr: ex.Prev) -> Code:
         if expr.axis != self.axis:
             return super().previous(expr)
-        start, step = self.write(expr.args[1]), self.step
-        self.lag += 1
-        earlier = self.write(expr.args[0])
-        self.lag -= 1
+        with self.apart():
+            start, step = self.write(expr.args[1]), self.step
+        with self.apart():
+            self.lag += 1
+            earlier = self.write(expr.args[0])
+            self.lag -= 1
         axes = joined((earlier.axes, start.axes))
         return Code(
             f"({self.filled(earlier, axes)} if {step} else {self.filled(start, axes)})", axes

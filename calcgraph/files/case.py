@@ -53,7 +53,7 @@ class Case:
 
     def input_of_other_rule_set(self, name: str) -> str | None:
         """The rule set that would use `name`: a case may switch rules and keep its inputs."""
-        others = [] if name in self.catalogue.entries else disk.bundled("rule set").values()
+        others = [] if name in self.catalogue.entries else disk.by_name("rule set").values()
         for path in [*self.replaced_rules, *others]:
             bundle = read_rule_set(path, Faults())
             fits = path in self.replaced_rules or set(bundle.fills) & set(self.catalogue.slots)

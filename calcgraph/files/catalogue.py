@@ -10,6 +10,7 @@ from typing import Any, Literal, TypeVar
 from calcgraph import limits
 from calcgraph.errors import CalcgraphError, Faults, error, listed, suggest
 from calcgraph.files import disk
+from calcgraph.files.extension import over_base
 from calcgraph.files.schema import (
     AxisSpec,
     CheckSpec,
@@ -38,8 +39,6 @@ _SECTIONS: dict[Role, tuple[str, type[Described]]] = {
     "function": ("functions", FunctionSpec),
     "node": ("nodes", NodeSpec),
 }
-# What an entry keeps of the one that it replaces. Never the source: a new figure needs its own.
-_INHERITED = ("label", "description", "aliases", "unit", "type", "choices", "over")
 
 
 @dataclass
@@ -116,7 +115,7 @@ def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()
     bundle = Bundle(head.ruleset or path.stem, path, head, fills=head.slots)
     base = None
     if head.extends:
-        base_path = disk.locate("rule set", head.extends, path.parent)
+        base_path = disk.locate("rule set", head.extends, path.parent, apart_from=path)
         _refuse_loop([*extended_by, path], base_path, head.extends, "extends")
         base = read_rule_set(base_path, faults, (*extended_by, path))
     for file, part in _with_includes(path, head, "rule set", faults):
@@ -267,7 +266,8 @@ def _take(
     for role, (key, schema) in _SECTIONS.items():
         for name, content in getattr(part, key).items():
             if base and name in base.entries:
-                content = _over_base(content, base.entries[name], schema)
+                old = base.entries[name]
+                content = over_base(content, old.content, schema, _citation(old))
             spec = None
             try:
                 spec = validated(schema, content, name, name.place, faults)
@@ -286,16 +286,8 @@ def _take(
             bundle.checks.append(Check(check, check.source or source or "", place_of(content)))
 
 
-def _over_base(content: Any, replaced: Entry, schema: type[Described]) -> Any:
-    if not (isinstance(content, dict) and isinstance(replaced.content, dict)):
-        return content
-    keys = [*_INHERITED, *(["by", "otherwise"] if "values" in content else [])]
-    kept = {
-        key: value
-        for key, value in replaced.content.items()
-        if key in keys and key in schema.model_fields
-    }
-    return kept | content
+def _citation(entry: Entry) -> dict[str, Any]:
+    return {"source": entry.source or None, "status": entry.status or None}
 
 
 def type_asked(name: Text, content: Any, faults: Faults) -> Typed:

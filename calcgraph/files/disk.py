@@ -5,12 +5,15 @@ from __future__ import annotations
 import codecs
 import os
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Literal
 
 from calcgraph import limits
 from calcgraph.errors import error, listed, suggest
+from calcgraph.files.discovery import rule_set_folders
 from calcgraph.text import Place
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -19,6 +22,7 @@ BUNDLED = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.
 
 FileKind = Literal["model", "rule set", "case"]
 YAML_SUFFIXES = (".yaml", ".yml")
+_TOUCHED: ContextVar[set[Path]] = ContextVar("touched")
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -57,15 +61,25 @@ def relative_to(folder: Path, reference: str) -> Path:
     return Path(os.path.normpath(folder.absolute() / reference.replace("\\", "/")))
 
 
-def locate(kind: FileKind, reference: str, folder: Path) -> Path:
-    """A path is relative to `folder`; a bare name means a bundled file."""
+def by_name(kind: FileKind, apart_from: Path | None = None) -> dict[str, Path]:
+    """The user's and installed rule sets come first, so a later release cannot displace one."""
+    found = bundled(kind)
+    for folder in rule_set_folders()[::-1] if kind == "rule set" else ():
+        paths = yaml_files(folder.glob("*"), folder)
+        found |= {path.stem: path for path in paths if path != apart_from}
+    return found
+
+
+def locate(kind: FileKind, reference: str, folder: Path, apart_from: Path | None = None) -> Path:
+    """A path is relative to `folder`; a bare name means a bundled or installed file."""
     if not is_path(reference):
-        known = bundled(kind)
+        is_bundles_own = apart_from is not None and apart_from.parent == BUNDLED / "rulesets"
+        known = bundled(kind) if is_bundles_own else by_name(kind, apart_from)
         if reference in known:
             return known[reference]
-        mend = suggest(reference, known, f"The bundled ones are {listed(known)}.")
+        mend = suggest(reference, known, f"The known ones are {listed(known)}.")
         raise error(
-            f"no bundled {kind} is named '{reference}'",
+            f"no {kind} is named '{reference}'",
             reference,
             f"{mend} For a file of your own, write its path, as in ./{reference}.yaml.",
         )
@@ -81,7 +95,19 @@ def is_file(path: Path) -> bool:
     return os.path.isfile(path)  # noqa: PTH113 - as above
 
 
+@contextmanager
+def noting_files() -> Iterator[set[Path]]:
+    """Gather the files that are read or looked for meanwhile."""
+    touched: set[Path] = set()
+    token = _TOUCHED.set(touched)
+    try:
+        yield touched
+    finally:
+        _TOUCHED.reset(token)
+
+
 def existing(path: Path, reference: str) -> Path:
+    _TOUCHED.get(set()).add(path)
     if is_file(path):
         return path
     neighbours = [each.name for each in path.parent.glob("*")] if is_folder(path.parent) else []
@@ -98,6 +124,7 @@ def shown(path: Path) -> str:
 
 
 def read_bytes(path: Path) -> bytes:
+    _TOUCHED.get(set()).add(path)
     try:
         with path.open("rb") as file:
             content = file.read(limits.FILE_BYTES + 1)

@@ -112,9 +112,12 @@ class ParameterSpec(Typed):
     values: Any = None
     by: Names = _none()
     otherwise: Text | None = None
+    add: Any = None
 
     @model_validator(mode="after")
     def _figures_fit_the_keys(self) -> Self:
+        if self.add is not None:
+            raise ValueError("'add' stands alone, and adds rows to a parameter that is extended")
         if (self.value is None) == (self.values is None):
             raise ValueError("a parameter needs either 'value' or 'values'")
         if self.by and self.values is None:

@@ -42,10 +42,10 @@ def identify(reference: str) -> tuple[FileKind, Path]:
         path = disk.locate("model", reference, Path.cwd())
         return kind_of(read_yaml(path, Faults())), path
     kinds: tuple[FileKind, ...] = ("case", "rule set", "model")
-    known = {name: (kind, path) for kind in kinds for name, path in disk.bundled(kind).items()}
+    known = {name: (kind, path) for kind in kinds for name, path in disk.by_name(kind).items()}
     if reference not in known:
         mend = suggest(reference, known, "'calcgraph list' shows them.")
-        raise error(f"no bundled model, rule set or case is named '{reference}'", mend=mend)
+        raise error(f"no model, rule set or case is named '{reference}'", mend=mend)
     return known[reference]
 
 

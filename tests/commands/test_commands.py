@@ -99,7 +99,7 @@ def test_a_failed_check_exits_with_1(cli, study, command):
         ("new run-of-river case.yaml", "already exists"),
         ("new run-of-river no/such/folder.yaml", "cannot write"),
         ("test case.yaml", "no expected figure"),
-        ("list nothing", "no bundled"),
+        ("list nothing", "no model, rule set or case"),
     ],
 )
 def test_bad_input_exits_with_2_and_says_why(cli, study, arguments, message):

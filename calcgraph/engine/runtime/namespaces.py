@@ -17,7 +17,8 @@ import numpy as np
 
 from calcgraph.engine.runtime import axes, branches, dates, rounding, series
 from calcgraph.engine.runtime.irr import irr
-from calcgraph.engine.runtime.roots import solve
+from calcgraph.engine.runtime.roots import solve_many
+from calcgraph.engine.runtime.single import interp_one, solve_one
 
 Function = Callable[..., Any]
 COMPARISONS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
@@ -63,7 +64,7 @@ _ELEMENTWISE: dict[str, Function] = {
 }
 _ALONG_AN_AXIS: dict[str, Function] = {**series.ALONG_AN_AXIS, "irr": irr}
 _MAY_FAIL: dict[str, Function] = {
-    "solve": solve,
+    "solve_many": solve_many,
     "find_row": branches.find_row,
     "lay": axes.lay,
     "range_axis": axes.range_axis,
@@ -144,6 +145,9 @@ _SHARED: dict[str, Any] = {
     "rows": _rows,
     "stacked": _stacked,
     "kept": _kept,
+    "table": series.table,
+    "interp_one": interp_one,
+    "solve_one": solve_one,
 }
 _SINGLE = {name: _as_float(function) for name, function in _ELEMENTWISE.items()} | {"clip": _clip}
 
@@ -155,6 +159,7 @@ BARE: dict[str, Any] = {
     **{f"many_{name}": array for name, (_, array) in _ELEMENTARY.items()},
     **{f"along_{name}": _sure(function) for name, function in _ALONG_AN_AXIS.items()},
     **{name: _sure(function) for name, function in _MAY_FAIL.items()},
+    "one_clip": _clip,
     "choose": branches.choose,
     "no_value": _no_value,
 }

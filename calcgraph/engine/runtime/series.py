@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-_SLACK = 1e-9  # of a table's range: how far rounding may put a value outside it
+from calcgraph.engine.runtime.single import SLACK
 
 
 def _void(series: Any) -> Any:
@@ -54,7 +54,7 @@ def quantile(series: Any, share: Any, *others: Any) -> Any:
     ordered = np.maximum.accumulate(np.where(counted, ordered, -np.inf), axis=-1)
     middles = weights.cumsum(axis=-1) - weights / 2
     middles = np.maximum.accumulate(np.where(counted, middles, 0.0), axis=-1)
-    share = np.where(np.abs(share - 0.5) <= 0.5 + _SLACK, np.clip(share, 0, 1), np.nan)
+    share = np.where(np.abs(share - 0.5) <= 0.5 + SLACK, np.clip(share, 0, 1), np.nan)
     rank = middles[..., 0] * (1 - share) + middles[..., -1] * share
     return interp(np.clip(rank, middles[..., 0], middles[..., -1]), middles, ordered, axis) + void
 
@@ -79,7 +79,7 @@ def interp(x: Any, xs: Any, ys: Any, axis: Any) -> Any:
     direction = np.where(xs[..., -1] < xs[..., 0], -1.0, 1.0)
     x, xs = x * direction, xs * direction[..., None]
     low, high = xs[..., 0], xs[..., -1]
-    slack = _SLACK * (high - low)
+    slack = SLACK * (high - low)
     valid = (np.diff(xs, axis=-1) >= 0).all(axis=-1) & (x >= low - slack) & (x <= high + slack)
     x = np.clip(x, low, high)
     reached = _reached(xs, x)
@@ -89,6 +89,14 @@ def interp(x: Any, xs: Any, ys: Any, axis: Any) -> Any:
     width = _taken(xs, right) - x_left
     share = (x - x_left) / np.where(width > 0, width, 1.0)
     return np.where(valid, y_left + share * (_taken(ys, right) - y_left) + _void(ys), np.nan)
+
+
+def table(xs: Any, ys: Any) -> tuple[list[float], list[float]]:
+    """One table as `interp_one` reads it. A faulty one covers no value."""
+    if len(xs) and xs[-1] < xs[0]:
+        xs, ys = xs[::-1], ys[::-1]
+    is_sound = len(xs) and (np.diff(xs) >= 0).all() and not np.isnan(ys).any()
+    return (xs.tolist(), ys.tolist()) if is_sound else ([np.nan], [np.nan])
 
 
 def _reached(xs: Any, x: Any) -> Any:
@@ -114,7 +122,7 @@ def position(key: Any, axis: Any) -> Any:
         return np.full(np.shape(key), -1)
     order = np.argsort(axis)
     ordered = axis[order]
-    slack = _SLACK * (np.diff(ordered).min() if len(axis) > 1 else 1.0)
+    slack = SLACK * (np.diff(ordered).min() if len(axis) > 1 else 1.0)
     nearest = np.minimum(np.searchsorted(ordered, key - slack), len(axis) - 1)
     return np.where(np.abs(ordered[nearest] - key) <= slack, order[nearest], -1)
 

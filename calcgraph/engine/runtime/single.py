@@ -1,0 +1,81 @@
+"""A root and a table lookup on plain floats, for the steps of a recurrence.
+
+Numba compiles these from their source, so they use nothing but arithmetic and the names that
+`calcgraph.engine.kernels` supplies.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Callable
+from math import nan
+from typing import Any
+
+from calcgraph.limits import SOLVER_STEPS
+
+SLACK = 1e-9  # of a table's range: how far rounding may put a value outside it
+
+
+def interp_one(x: float, table: Any) -> float:
+    """`table` is the rising xs, then the ys."""
+    xs, ys = table[0], table[1]
+    right = bisect_right(xs, x)
+    if 0 < right < len(xs):
+        x_left, y_left = xs[right - 1], ys[right - 1]
+        return y_left + (x - x_left) / (xs[right] - x_left) * (ys[right] - y_left)  # type: ignore[no-any-return]
+    slack = SLACK * (xs[-1] - xs[0])
+    if not xs[0] - slack <= x <= xs[-1] + slack:
+        return nan
+    return ys[-1] if right else ys[0]  # type: ignore[no-any-return]
+
+
+def solve_one(residual: Callable[[float], float], low: float, high: float) -> float:
+    """Chandrupatla's method, which SciPy also uses for arrays; NaN where there is no root.
+
+    SciPy's scalar solvers cost more for each call than a whole step of a recurrence.
+    """
+    a, b = low, high
+    fa, fb = residual(a), residual(b)
+    if not (fa <= 0 <= fb or fb <= 0 <= fa):
+        return nan
+    met, finest = 1e-12 * min(abs(fa), abs(fb)), 1e-30 * abs(b - a) + 1e-300
+    t = 0.5
+    for _ in range(SOLVER_STEPS):
+        if fa == 0 or fb == 0:
+            return a if fa == 0 else b
+        x = a + t * (b - a)
+        fx = residual(x)
+        if fx != fx:
+            return nan
+        if (fx > 0) == (fa > 0):
+            c, fc = a, fa
+        else:
+            c, fc, b, fb = b, fb, a, fa
+        a, fa = x, fx
+        least, width = 2e-15 * abs(a) + finest, abs(b - a)
+        if width <= 2 * least:
+            break
+        xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
+        if phi * phi < xi and (1 - phi) * (1 - phi) < 1 - xi:
+            t = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (
+                fc - fb
+            )
+            least /= width
+            if t < least and abs(fa) <= met:
+                return a
+            t = least if t < least else 1 - least if t > 1 - least else t
+        else:
+            t = 0.5
+    root, left = (a, abs(fa)) if abs(fa) < abs(fb) else (b, abs(fb))
+    if left <= met:
+        return root
+    # At a true root the residual is far smaller than it is a little to either side.
+    low, high = min(low, high), max(low, high)
+    below = abs(residual(max(low, root - 1e-6 * (high - low))))
+    above = abs(residual(min(high, root + 1e-6 * (high - low))))
+    return root if is_root(left, min(below, above), max(below, above)) else nan
+
+
+def is_root(left: Any, nearer: Any, further: Any) -> Any:
+    """Beside a jump, the residual on one side is as large as it is at the jump itself."""
+    return ((left <= 1e-3 * further) & (left <= 0.5 * nearer)) | (left <= 1e-9 * further)

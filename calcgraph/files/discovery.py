@@ -1,0 +1,41 @@
+"""Rule sets that are not bundled: those in the user's folders, and those of installed packages."""
+
+from __future__ import annotations
+
+import os
+from functools import cache
+from importlib import metadata, resources
+from pathlib import Path
+from types import ModuleType
+
+from platformdirs import user_config_path
+
+from calcgraph.errors import error
+
+FOLDERS_VARIABLE = "CALCGRAPH_RULESETS"
+ENTRY_POINTS = "calcgraph.rulesets"
+
+
+def rule_set_folders() -> list[Path]:
+    """In the order in which they are searched."""
+    named = [Path(each) for each in os.environ.get(FOLDERS_VARIABLE, "").split(os.pathsep) if each]
+    own = user_config_path("calcgraph", appauthor=False) / "rulesets"
+    return [folder.absolute() for folder in (*named, own, *_of_packages())]
+
+
+@cache
+def _of_packages() -> list[Path]:
+    """An entry point names a package, or an attribute that holds a folder's path."""
+    folders = []
+    for point in sorted(metadata.entry_points(group=ENTRY_POINTS), key=lambda each: each.name):
+        try:
+            found = point.load()
+            folders.append(
+                Path(str(resources.files(found)) if isinstance(found, ModuleType) else found)
+            )
+        except Exception as failure:
+            raise error(
+                f"the installed rule sets of {point.value} cannot be loaded: {failure}",
+                mend="Reinstall or remove the package that declares them.",
+            ) from None
+    return folders
