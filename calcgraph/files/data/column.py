@@ -39,3 +39,4 @@ class Column:
     keys: Floats | tuple[str, ...] | None
     provenance: Provenance
     warnings: tuple[str, ...]
+    key_unit: Unit | None = None  # of numeric keys, where their header states one

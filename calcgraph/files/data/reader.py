@@ -1,61 +1,150 @@
-"""Read one column of a delimited file with a header row."""
+"""From a file to one column: decode, split, find the tables, choose, and read."""
 
 from __future__ import annotations
 
-import csv
-import datetime
 import hashlib
-import re
+import threading
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from calcgraph import limits
 from calcgraph.errors import error
 from calcgraph.files import disk
+from calcgraph.files.data.cells import NUMBER, TEXT
+from calcgraph.files.data.choice import choose, named_columns
 from calcgraph.files.data.column import Column, Floats, KeyKind, Provenance
-from calcgraph.formula.types import date_of, day_number
+from calcgraph.files.data.delimited import text_grid
+from calcgraph.files.data.encoding import text_of
+from calcgraph.files.data.faults import check_rows
+from calcgraph.files.data.figures import read_values
+from calcgraph.files.data.keys import read_labels, read_numeric_keys
+from calcgraph.files.data.layout import find_tables
+from calcgraph.files.data.matrix import unfolded
+from calcgraph.files.data.moments import date_column, find_dating, read_moments
+from calcgraph.files.data.options import Options, read_options
+from calcgraph.files.data.record import in_order
+from calcgraph.files.data.stations import by_station
+from calcgraph.files.data.table import Notes, Table, quoted
+from calcgraph.files.data.workbook import is_workbook, workbook_grids
+from calcgraph.formula.types import date_of
 from calcgraph.text import Place
-from calcgraph.units import Unit, parse_unit
+from calcgraph.units import Unit
 
-_MONTHS = "gen feb mar apr mag giu lug ago set ott nov dic"
-
-
-def _day(text: str) -> float:
-    if found := re.fullmatch(r"(\d+)-([a-z]{3})", text):
-        return day_number(datetime.date(2001, _MONTHS.split().index(found[2]) + 1, int(found[1])))
-    if "/" in text:
-        return day_number(datetime.datetime.strptime(text, "%d/%m/%Y"))
-    return day_number(datetime.datetime.fromisoformat(text))
+_REMEMBERED = 32
+_cache: dict[tuple[object, ...], Column] = {}
+_lock = threading.Lock()
 
 
 def read_column(path: Path, options: Mapping[str, str], wanted: Unit, keys: KeyKind) -> Column:
+    """The one column of a file that converts to `wanted`, with the keys that its axis needs."""
+    chosen = read_options(options)
     content, file = disk.read_bytes(path), disk.shown(path)
-    lines = disk.decoded(content, file).strip().splitlines() or [""]
-    header, *rows = csv.reader(lines, delimiter=";" if ";" in lines[0] else ",")
-    found = {}
-    for index, name in enumerate(header):
-        written = re.search(r"[\[(](.*)[\])]", name)
-        unit = parse_unit(written[1] if written else options.get("unit", ""))
-        if (index or keys == "length") and unit.fits(wanted) and options.get("column", "") in name:
-            found[index] = unit
-    if len(found) != 1:
-        raise error(f"{len(found)} columns fit", Place(file, 1), "Add 'column:'.")
-    ((index, unit),) = found.items()
-    along: Floats | tuple[str, ...] | None = None
-    period: tuple[str, ...] = ()
-    try:
-        values = np.array([float(row[index].replace(",", ".") or "nan") for row in rows])
-        if keys == "labels":
-            along = tuple(row[0] for row in rows)
-        elif keys != "length":
-            along = np.array([_day(row[0]) if keys == "dates" else float(row[0]) for row in rows])
-            period = (str(date_of(along[0])), str(date_of(along[-1]))) if keys == "dates" else ()
-    except (ValueError, IndexError) as failure:
-        raise error(str(failure), Place(file, 0)) from None
-    gaps = int(np.isnan(values).sum())
     digest = hashlib.sha256(content).hexdigest()
-    dropped = {"blank value": gaps} if gaps else {}
-    used = len(rows) - gaps
-    origin = Provenance(file, digest, "", header[index], str(unit), period, used, dropped)
-    return Column(values, unit, along, origin, ())
+    request = (digest, file, chosen, wanted, keys)
+    column = _cache.get(request)
+    if column is None:
+        column = _read(_tables(content, file, chosen, keys), digest, chosen, wanted, keys)
+    with _lock:
+        _cache.pop(request, None)
+        _cache[request] = column
+        if len(_cache) > _REMEMBERED:
+            del _cache[next(iter(_cache))]
+    # The caller may change the counts without changing what the next one gets.
+    dropped = dict(column.provenance.rows_dropped)
+    return replace(column, provenance=replace(column.provenance, rows_dropped=dropped))
+
+
+def _tables(content: bytes, file: str, options: Options, keys: KeyKind) -> list[Table]:
+    if is_workbook(content):
+        grids = workbook_grids(content, file, options)
+    elif options.sheet:
+        raise error(f"{file} is text, and has no sheets", options.sheet, "Leave `sheet` out.")
+    else:
+        text = text_of(content, file, options.encoding)
+        if text.count("\n") > limits.AXIS_LENGTH:
+            raise error(f"has more than {limits.AXIS_LENGTH} lines", Place(file, 0))
+        grids = [text_grid(text, file, options, keys == "length")]
+    tables: list[Table] = []
+    for grid in grids:
+        found = find_tables(grid, keys == "labels")
+        if keys == "dates":
+            found = [unfolded(table, options) for table in found]
+        tables += by_station(found)
+    if not tables:
+        empty = not any(row.kinds for grid in grids for row in grid.rows)
+        cause = "is empty" if empty else "has no rows of dates or numbers"
+        raise error(cause + (f" in lines {options.lines}" if options.lines else ""), Place(file, 0))
+    if keys != "dates":
+        return tables
+    if dated := [table for table in tables if find_dating(table, options).found]:
+        return dated
+    table = max(tables, key=lambda each: len(each.rows))
+    raise table.error(
+        f"no column holds dates; the first row is {quoted(table.rows[0].text)}",
+        table.rows[0].line,
+        "Write them like 2012-12-31, or in columns named year, month and day. "
+        "`key_column:` names a column of dates, and `separator:` the mark between cells.",
+    )
+
+
+def _key_columns(table: Table, options: Options, keys: KeyKind) -> set[int]:
+    """The columns that are not to be taken for values."""
+    if keys == "dates":
+        return find_dating(table, options).columns
+    if options.key_column:
+        return set(named_columns(table, options.key_column))
+    keyed_by_number = keys == "numbers" or (keys == "labels" and TEXT not in table.kinds)
+    figures = table.columns_of(NUMBER)
+    if (
+        keyed_by_number
+        and len(figures) > 1
+        and not any(mark in table.names[figures[0]] for mark in "([")
+    ):
+        return {figures[0]}
+    return set()
+
+
+def _read(
+    tables: list[Table], digest: str, options: Options, wanted: Unit, kind: KeyKind
+) -> Column:
+    column, unit = choose(tables, options, wanted, lambda table: _key_columns(table, options, kind))
+    table, index, notes = column.table, column.index, Notes()
+    check_rows(table, index, options, notes)
+    keys: Floats | tuple[str, ...] | None = None
+    key_unit = None
+    period: tuple[str, ...] = ()
+    if kind == "dates":
+        dating = find_dating(table, options)
+        dates = date_column(table, dating, index, options)
+        if index == dates:
+            raise table.error(
+                f"{quoted(column.name)} holds the dates", mend="Name another `column`."
+            )
+        if dates is not None:  # beside a longer table, the last rows are empty
+            table = replace(
+                table, rows=[r for r in table.rows if r.cell(dates) or r.cell(index)] or table.rows
+            )
+        clock, offsets = read_moments(table, dating, dates, options, notes)
+    values = read_values(table, index, unit, options, notes, kind == "dates")
+    if kind == "dates":
+        keys, values = in_order(table, clock, offsets, values, notes)
+        period = str(date_of(keys[0])), str(date_of(keys[-1]))
+    elif kind == "labels":
+        keys = read_labels(table, index, options)
+    elif kind == "numbers":
+        keys, key_unit = read_numeric_keys(table, index, options)
+    used = int((~np.isnan(values)).sum())
+    if not used:
+        raise table.error(f"every value of {quoted(column.name)} is missing")
+    for array in (values, keys):
+        if isinstance(array, np.ndarray):
+            array.flags.writeable = False
+    file, sheet = table.grid.file, table.grid.sheet
+    provenance = Provenance(
+        file, digest, sheet, column.name, str(unit), period, used, notes.dropped, table.label
+    )
+    warnings = tuple(f"{file}: {warning}" for warning in notes.warnings)
+    return Column(values, unit, keys, provenance, warnings, key_unit)

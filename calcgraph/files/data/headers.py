@@ -1,0 +1,90 @@
+"""Tell the header of a table from the preamble above it."""
+
+from __future__ import annotations
+
+import re
+
+from calcgraph.files.data import words
+from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, NUMBER, TEXT, TIME, Row, row_of
+from calcgraph.files.data.table import Table
+from calcgraph.files.data.unit_text import bare_unit
+
+_MOST_HEADER_ROWS = 4
+_MOST_PREAMBLE_ROWS = 500
+_FORMAT = re.compile(r"[0-9]*[sdn]")
+
+
+def is_header(row: Row) -> bool:
+    """Two or more names and nothing else."""
+    return row.kinds.count(TEXT) > 1 and not set(row.kinds) - {TEXT, EMPTY}
+
+
+def split_heading(table: Table, before: list[Row]) -> None:
+    filled = [row for row in before[-_MOST_PREAMBLE_ROWS:] if row.kinds and not _is_format(row)]
+    plain = [row for row in filled if row.kinds != COMMENT]
+    shape = Table(table.grid, table.rows[:200]).kinds
+    while plain and _is_garbled(plain[-1], plain[-2:-1], shape):
+        table.unreadable.insert(0, plain.pop())
+    stack: list[Row] = []
+    for row in reversed(plain[-_MOST_HEADER_ROWS:]):
+        apart = bool(stack) and row.line + 2 < stack[0].line + (not _is_units(stack[0], shape))
+        if apart or not _may_head(row, shape):
+            break
+        stack.insert(0, row)
+    if not stack and filled and filled[-1].kinds == COMMENT:
+        first, *others = filled[-1].cells
+        row = row_of(filled[-1].line, [first.lstrip("#%!/ "), *others])
+        if len(row.kinds) == len(shape) and _may_head(row, shape):
+            stack = [row]
+    first_name = next(
+        (n for n in reversed(range(len(stack))) if _has_names(stack[n], stack[:n], shape)), 0
+    )
+    table.above, table.header = stack[:first_name], stack[first_name:]
+    taken = {row.line for row in table.header + table.unreadable}
+    table.preamble = [row for row in filled if row.line not in taken]
+
+
+def _is_format(row: Row) -> bool:
+    """The widths and types under the names of an RDB file: `5s 15s 20d 14n`."""
+    return len(row.kinds) > 1 and all(map(_FORMAT.fullmatch, row.cells[: len(row.kinds)]))
+
+
+def _is_garbled(row: Row, above: list[Row], shape: str) -> bool:
+    """A first row of data whose key cannot be read must not pass for a header."""
+    if not any(kind == NUMBER == row.kind(n) for n, kind in enumerate(shape)):
+        return False
+    key = row.cell(max(shape.find(DATE), 0))
+    if words.DATE.occur_in(key) or words.UNIT.occur_in(key) or key.endswith(":"):
+        return False
+    headed = any(is_header(each) and len(each.kinds) >= len(row.kinds) for each in above)
+    if headed and (DATE not in shape or any(words.DATE.occur_in(each.text) for each in above)):
+        return not all(
+            kind != NUMBER or re.fullmatch("[0-9]{4,}", cell)
+            for cell, kind in zip(row.cells, row.kinds, strict=False)
+        )
+    return DATE in shape and key[:1].isdigit()
+
+
+def _may_head(row: Row, shape: str) -> bool:
+    filled = [n for n, kind in enumerate(row.kinds) if kind != EMPTY]
+    if DATE in row.kinds or TIME in row.kinds or not filled:
+        return False
+    if row.cell(0).endswith(":") and not all(row.cells[n].endswith(":") for n in filled):
+        return False
+    figures = [row.cells[n] for n in filled if row.kinds[n] == NUMBER]
+    if figures:  # years, or the codes of stations
+        named = words.DATE.occur_in(row.cell(max(shape.find(DATE), 0))) or len(figures) > 1
+        return named and all(re.fullmatch("[0-9]+", cell) for cell in figures)
+    return len(filled) > 1 or filled[0] > 0 or len(shape) == 1
+
+
+def _is_units(row: Row, shape: str) -> bool:
+    cells = [row.cell(n) for n, kind in enumerate(shape) if kind == NUMBER and row.cell(n)]
+    units = [cell for cell in cells if cell[0] in "([" or bare_unit(cell)]
+    return 2 * len(units) >= len(cells) and any(cell not in "hVAtW" for cell in units)
+
+
+def _has_names(row: Row, above: list[Row], shape: str) -> bool:
+    if _is_units(row, shape):
+        return False
+    return not above or bool(row.cell(0)) or not above[-1].cell(0)

@@ -1,0 +1,73 @@
+"""Read the labels or numbers that a table's rows go by."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+
+import numpy as np
+
+from calcgraph.files.data import words
+from calcgraph.files.data.cells import EMPTY, NUMBER, TEXT
+from calcgraph.files.data.choice import column_choices, named_columns, no_such_column
+from calcgraph.files.data.column import Floats
+from calcgraph.files.data.figures import read_numbers
+from calcgraph.files.data.meaning import Meanings
+from calcgraph.files.data.options import Options
+from calcgraph.files.data.table import Table, quoted
+from calcgraph.units import PURE, Unit
+
+
+def read_labels(table: Table, value: int, options: Options) -> tuple[str, ...]:
+    others = [n for n, kind in enumerate(table.kinds) if kind != EMPTY and n != value]
+    texts = [n for n in others if table.kinds[n] == TEXT] or others
+    index = _key_column(
+        table, options, texts[:1] if texts and texts[0] < value else texts, "labels"
+    )
+    labels = table.cells(index)
+    if "" in labels:
+        raise table.error("this row has no label", table.rows[labels.index("")].line, "Add one.")
+    _refuse_repeats(table, index, labels)
+    return tuple(map(str, labels))
+
+
+def read_numeric_keys(table: Table, value: int, options: Options) -> tuple[Floats, Unit | None]:
+    others = [n for n in table.columns_of(NUMBER) if n != value]
+    others = [n for n in others if not words.FLAG.make_up(table.names[n])] or others
+    if len(others) > 1 and others[0] < value and not options.key_column:
+        steps = np.diff(_numbers(table, others[0], options)[0])
+        others = others[:1] if (steps > 0).all() or (steps < 0).all() else others
+    index = _key_column(table, options, others, "numbers")
+    numbers, unit = _numbers(table, index, options)
+    _refuse_repeats(table, index, numbers.tolist())
+    return numbers, unit
+
+
+def _numbers(table: Table, index: int, options: Options) -> tuple[Floats, Unit | None]:
+    meaning = Meanings(table, PURE).of(index)
+    unit = meaning.unit if meaning.own_unit else None
+    return read_numbers(table, index, options, (), unit), unit
+
+
+def _key_column(table: Table, options: Options, candidates: list[int], kind: str) -> int:
+    if options.key_column:
+        candidates = named_columns(table, options.key_column)
+        if not candidates:
+            raise no_such_column([table], options.key_column)
+    if not candidates:
+        raise table.error(f"no column holds the {kind} that the values go by", mend="Add one.")
+    if len(candidates) > 1:
+        cause = f"{len(candidates)} columns may hold the {kind} that the values go by"
+        raise table.error(cause, mend=column_choices("key_column", table, candidates))
+    return candidates[0]
+
+
+def _refuse_repeats(table: Table, index: int, keys: Sequence[Hashable]) -> None:
+    seen: dict[Hashable, int] = {}
+    for key, row in zip(keys, table.rows, strict=True):
+        if seen.setdefault(key, row.line) != row.line:
+            raise table.error(
+                f"{quoted(row.cell(index))} stands twice in {quoted(table.name(index))}, here and "
+                f"on line {seen[key]}",
+                row.line,
+                "Remove one of them, or name another `key_column`.",
+            )

@@ -1,0 +1,204 @@
+"""Find the tables in a grid: which rows are data, which are headers, and which are neither."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from itertools import pairwise
+
+from calcgraph.files.data import words
+from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, MISSING, NUMBER, TEXT, Grid, Row
+from calcgraph.files.data.headers import is_header, split_heading
+from calcgraph.files.data.table import Table, kind_counts
+from calcgraph.files.data.unit_text import units_in
+
+_LONGEST_PREAMBLE_RUN = 40
+Run = tuple[list[Row], list[Row]]  # the other rows that come first, then rows of data
+
+
+def find_tables(grid: Grid, labelled: bool) -> list[Table]:
+    """Nothing is refused here: a fault matters only in the table that is chosen."""
+    runs, footer = _runs(grid.rows, _data_test(grid.rows, labelled))
+    tables: list[Table] = []
+    for before, rows in _without_preamble(runs):
+        if tables and not _starts_table(before, tables[-1]):
+            _interrupt(tables[-1], before)
+            tables[-1].rows += rows
+            continue
+        if tables:
+            before = _take_footer(tables[-1], before)
+        table = Table(grid, rows)
+        split_heading(table, before)
+        if tables and not table.header:
+            table.header = tables[-1].header
+        tables.append(table)
+    if tables:
+        _close(tables[-1], footer)
+    return tables
+
+
+def _data_test(rows: list[Row], labelled: bool) -> Callable[[Row, Row | None], bool]:
+    """Data are the rows with a date where dates abound; or else with a number where numbers do."""
+    counts = kind_counts(rows)
+    most_dates = max((count[DATE] for count in counts), default=0)
+    most_numbers = max((count[NUMBER] for count in counts), default=0)
+    valued = any(DATE in row.kinds and NUMBER in row.kinds for row in rows)
+    if most_dates and 2 * most_dates >= most_numbers and (valued or most_dates > most_numbers):
+        dated = [n for n, count in enumerate(counts) if 2 * count[DATE] > most_dates][:20]
+        return lambda row, _: any(row.kinds[n : n + 1] == DATE for n in dated)
+    anchor = next((n for n, count in enumerate(counts) if 3 * count[NUMBER] > most_numbers), 0)
+
+    def is_data(row: Row, previous: Row | None) -> bool:
+        kind = row.kind(anchor)
+        if anchor and row.kind(0) == TEXT:
+            if (words.TOTAL if labelled else words.SUMMARY).make_up(row.cells[0]):
+                return False
+            if row.cells[0].endswith(":") or _heads_years(row):
+                return False
+        if kind == EMPTY and NUMBER not in row.kinds:  # a label without its value
+            follows = previous is not None and len(previous.kinds) > anchor
+            return bool(anchor) and follows and len(row.cells) > anchor >= len(row.kinds)
+        if kind == TEXT:
+            return bool(re.match(r"[-+<>~]?[0-9]", row.cells[anchor])) and (
+                NUMBER in row.kinds or len(counts) <= anchor + 1
+            )
+        return kind == NUMBER or TEXT not in row.kinds[anchor:] or NUMBER in row.kinds
+
+    return is_data
+
+
+def _heads_years(row: Row) -> bool:
+    years = [int(cell) for cell in row.cells[1:] if re.fullmatch("(?:19|20)[0-9]{2}", cell)]
+    return len(years) == len(row.kinds) - 1 > 1 and all(b == a + 1 for a, b in pairwise(years))
+
+
+def _runs(
+    rows: list[Row], is_data: Callable[[Row, Row | None], bool]
+) -> tuple[list[Run], list[Row]]:
+    runs: list[Run] = []
+    others: list[Row] = []
+    previous = None
+    for row in rows:
+        if row.kinds not in ("", COMMENT) and is_data(row, previous):
+            if others or not runs:
+                runs.append((others, []))
+                others = []
+            runs[-1][1].append(row)
+        else:
+            others.append(row)
+        previous = row
+    return runs, others
+
+
+def _without_preamble(runs: list[Run]) -> list[Run]:
+    """Facts about the station may look like data: a date of export, the heights of a datum."""
+    kept: list[Run] = []
+    carried: list[Row] = []
+    for index, (before, rows) in enumerate(runs):
+        starts = not kept or any(row.kinds not in ("", COMMENT) for row in before)
+        if (
+            starts
+            and index + 1 < len(runs)
+            and _is_preamble(before, rows, runs[index + 1], not kept)
+        ):
+            carried += before + rows
+        else:
+            carried += before
+            kept.append((carried, rows))
+            carried = []
+    return kept
+
+
+def _is_preamble(before: list[Row], rows: list[Row], following: Run, first: bool) -> bool:
+    if len(rows) > _LONGEST_PREAMBLE_RUN:
+        return False
+    between = [row for row in following[0] if row.kinds not in ("", COMMENT)]
+    heading = [row for row in before if row.kinds][-1:]
+    if all(row.cell(0).endswith(":") for row in rows):
+        return True
+    if not between:
+        return False
+    if any(sum(cell.endswith(":") for cell in row.cells) > 1 for row in heading):
+        return True
+    worded = all(row.kind(0) == TEXT for row in rows)
+    if worded and following[1][0].kind(0) != TEXT:
+        return True
+    if not first or not is_header(between[-1]):
+        return worded and first and all(NUMBER not in row.kinds for row in rows)
+    if any(row.cells == between[-1].cells or units_in(row.text).units for row in heading):
+        return False
+    valueless = all(NUMBER not in row.kinds and MISSING not in row.kinds for row in rows)
+    headed = any(map(is_header, heading)) and not units_in(between[-1].text).units
+    return valueless or (worded and not headed)
+
+
+def _starts_table(between: list[Row], table: Table) -> bool:
+    """A header, or a line that names a station. One garbled row is neither."""
+    filled = [row for row in between if row.kinds]
+    if any(words.STATION.occur_in(" ".join(row.text.split()[:2])) for row in filled):
+        return True
+    header = [row.cells for row in table.header]
+    for row in filled:
+        if row.cells in header:
+            return True
+        if is_header(row) and (len(between) > 1 or units_in(row.text).units):
+            return True
+    return len(filled) > 2 and all(row.cell(0).endswith(":") for row in filled[-1:])
+
+
+def _interrupt(table: Table, between: list[Row]) -> None:
+    for row in between:
+        if not row.kinds:
+            table.skipped.append(("blank row", row))
+        elif row.kinds == COMMENT:
+            table.skipped.append(("comment", row))
+        elif _is_summary(row):
+            table.skipped.append(("summary row", row))
+        else:
+            table.unreadable.append(row)
+
+
+def _is_summary(row: Row) -> bool:
+    named = (cell for cell, kind in zip(row.cells, row.kinds, strict=False) if kind == TEXT)
+    return words.SUMMARY.occur_in(next(named, ""))
+
+
+def _take_footer(table: Table, between: list[Row]) -> list[Row]:
+    """The rows of figures that hang on to one table are no part of the next one's heading."""
+    count = 0
+    while count < len(between) and _has_values(between[count], table):
+        count += 1
+    _close(table, between[:count])
+    return between[count:]
+
+
+def _has_values(row: Row, table: Table) -> bool:
+    last = table.rows[-1]
+    return (
+        row.kinds != COMMENT
+        and not words.PAGE.make_up(row.text)
+        and any(
+            kind == NUMBER and last.kind(n) != TEXT and n < len(last.cells)
+            for n, kind in enumerate(row.kinds)
+        )
+        and not (row.cell(0).endswith(":") or words.STATION.occur_in(row.cell(0)))
+    )
+
+
+def _close(table: Table, footer: list[Row]) -> None:
+    last = table.rows[-1]
+    for row in footer:
+        if not row.kinds:
+            continue
+        key = row.cell(last.kinds.find(DATE)) if DATE in last.kinds else ""
+        adjoins = row.line == last.line + 1 and len(row.kinds) >= len(last.kinds)
+        if row.kinds == COMMENT:
+            table.skipped.append(("comment", row))
+        elif _is_summary(row):
+            table.skipped.append(("summary row", row))
+        elif key[:1].isdigit() and _has_values(row, table) and len(row.kinds) > 1:
+            table.unreadable.append(row)
+        elif _has_values(row, table) or adjoins or key[:1].isdigit():
+            table.skipped.append(("unlike the rows above", row))
+        else:
+            table.skipped.append(("footer", row))

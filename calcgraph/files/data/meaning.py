@@ -1,0 +1,143 @@
+"""What each column of figures holds, and in which unit, as far as the file says."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from calcgraph.files.data import words
+from calcgraph.files.data.cells import NUMBER, NUMERAL, TEXT
+from calcgraph.files.data.table import Table
+from calcgraph.files.data.unit_text import FLOW, LENGTH, Stated, bare_unit, units_in
+from calcgraph.units import Unit, parse_unit
+
+_UNITS = {"flow": FLOW, "stage": LENGTH, "rainfall": LENGTH, "temperature": parse_unit("degC")}
+_DATES = re.compile(r"\d+[-/.]\d+[-/.]\d+|\d\d:\d\d|\b(?:18|19|20)\d\d\b")
+_FIGURE = re.compile(r"(?<![\w^*-])\d")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    table: Table
+    index: int
+    unit: Unit | None
+    quantity: str  # a key of `words.QUANTITIES`, or empty
+    unclear: str  # what the file has in place of a readable unit
+    own_unit: bool  # stated for this column, and not for the whole file
+
+    @property
+    def name(self) -> str:
+        return self.table.name(self.index)
+
+    @property
+    def is_flag(self) -> bool:
+        """A code, a count or a mark of quality."""
+        name = self.table.names[self.index]
+        if self.own_unit and self.unit and self.unit.dimension:
+            return False
+        about = (words.STATION, words.PARAMETER, words.YEAR, words.MONTH, words.DAY)
+        return words.FLAG.occur_in(name) or any(each.make_up(name) for each in about)
+
+    def is_named_as(self, wanted: Unit) -> bool:
+        return bool(self.quantity) and _UNITS[self.quantity].fits(wanted)
+
+    def is_named_otherwise(self, wanted: Unit) -> bool:
+        """Only flows and lengths are told by name: a 'cash flow' or a 'price level' is neither."""
+        if self.quantity == "rainfall" and wanted.fits(LENGTH):
+            return wanted.scale > LENGTH.scale / 1000
+        by_name = wanted.fits(FLOW) or wanted.fits(LENGTH)
+        return by_name and bool(self.quantity) and not self.is_named_as(wanted)
+
+
+class Meanings:
+    """Reads the preamble once for all the columns of a table."""
+
+    def __init__(self, table: Table, wanted: Unit) -> None:
+        self.table, self.wanted = table, wanted
+        self.lines = [row.text for row in table.preamble]
+        self.line_words = [set(words.words_of(line)) for line in self.lines]
+        self.of_rows = self._in_rows()
+        self.of_file = self._in_preamble()
+
+    def of(self, index: int) -> Meaning:
+        table = self.table
+        legend = self._legend(table.names[index])
+        quantity = words.quantity_named(table.names[index]) or words.quantity_named(legend)
+        sources = [
+            units_in(
+                row.cell(index), whole_cell=row is not table.header[0] and row not in table.above
+            )
+            for row in reversed(table.above + table.header)
+        ]
+        sources += [self._in_cells(index), units_in(legend)]
+        own = next((each for each in sources if each.units or each.unclear), None)
+        stated = own or self.of_rows[0] or self.of_file
+        quantity = quantity or self.of_rows[1]
+        units = stated.units
+        if own:
+            units = tuple(unit for unit in units if unit.fits(self.wanted)) or units[-1:]
+        elif quantity:
+            units = tuple(unit for unit in units if unit.fits(_UNITS[quantity])) or (
+                () if self.wanted.fits(FLOW) or self.wanted.fits(LENGTH) else units
+            )
+        if len({(unit.dimension, unit.scale) for unit in units}) > 1:
+            return Meaning(table, index, None, quantity, " and ".join(map(str, units)), False)
+        unit = units[0] if units else None
+        return Meaning(table, index, unit, quantity, stated.unclear, own is not None)
+
+    def _legend(self, name: str) -> str:
+        """The line of the preamble that explains a column's name or code."""
+        parts = set(words.words_of(name))
+        for line, found in zip(self.lines, self.line_words, strict=True):
+            if parts and parts < found and not _is_fact(re.sub(r"^[\W\d]*", "", line)):
+                return line
+        return ""
+
+    def _in_cells(self, index: int) -> Stated:
+        for row in self.table.rows[:50]:
+            found = NUMERAL.fullmatch(row.cell(index)) if row.kind(index) == NUMBER else None
+            if found and (unit := bare_unit(found[2])):
+                return Stated((unit,))
+        return Stated()
+
+    def _in_rows(self) -> tuple[Stated | None, str]:
+        """The unit and the quantity, where columns of text repeat them on every row."""
+        stated, quantity = None, ""
+        for index in self.table.columns_of(TEXT)[:50]:
+            name, cells = self.table.names[index], set(self.table.cells(index)) - {""}
+            if len(cells) != 1:
+                continue
+            cell = cells.pop()
+            found = units_in(cell, whole_cell=words.UNIT.occur_in(name))
+            if words.UNIT.occur_in(name) and not found.units:
+                found = Stated((), cell)
+            if (found.units or found.unclear) and not words.FLAG.occur_in(name):
+                stated = found
+            if words.PARAMETER.occur_in(name):
+                quantity = quantity or words.quantity_named(cell)
+        return stated, quantity
+
+    def _in_preamble(self) -> Stated:
+        """A line that declares the unit, or else a title that names a quantity with its unit."""
+        declared = [line for line in self.lines if words.UNIT.occur_in(line) and not _is_fact(line)]
+        titles = [line for line in self.lines if not _is_fact(line)]
+        for lines in (declared, titles):
+            found = [(line, units_in(line)) for line in lines]
+            units = [
+                unit
+                for line, each in found
+                for unit in each.units
+                if lines is declared or unit.fits(self.wanted) or words.quantity_named(line)
+            ]
+            unclear = [each.unclear for _, each in found if each.unclear]
+            if unclear and lines is declared:
+                return Stated((), unclear[0])
+            if units:
+                return Stated(tuple(dict.fromkeys(units)))
+        return Stated()
+
+
+def _is_fact(line: str) -> bool:
+    """'Gauge zero: 316 m' states a figure of its own, and not the unit of the table."""
+    bare = re.sub(r"(?i)(?:\bx|×)\s*10+|10\^\d", "", _DATES.sub("", line))
+    return bool(_FIGURE.search(bare)) or (line.endswith(":") and line.count(":") > 1)

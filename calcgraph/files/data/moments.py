@@ -1,0 +1,254 @@
+"""Find the columns that date a row, and read them as seconds since 1970."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from calcgraph.files.data import words
+from calcgraph.files.data.cells import DATE, EMPTY, MISSING, NUMBER, TEXT, TIME, Stored, kind_of
+from calcgraph.files.data.choice import column_choices, named_columns, no_such_column
+from calcgraph.files.data.column import Floats
+from calcgraph.files.data.dates import day_numbers
+from calcgraph.files.data.options import Options
+from calcgraph.files.data.stamps import (
+    MIDNIGHT,
+    NO_YEAR,
+    Clock,
+    Day,
+    read_clock,
+    read_stamp,
+    zone_offset,
+)
+from calcgraph.files.data.summer_time import DAY, HOUR, numbered_hours
+from calcgraph.files.data.table import Notes, Table, quoted
+
+_COMPACT = re.compile(
+    r"((?:18|19|20)\d\d)([01]\d)(?:([0-3]\d)(?:(\d\d)(\d\d)?(\d\d)?)?)?", re.ASCII
+)
+_SERIAL = re.compile(r"[1-7]\d{4}(?:[.,]\d+)?", re.ASCII)
+_YEAR = re.compile(r"(?:18|19|20)\d\d", re.ASCII)
+_SERIAL_OF_1970 = 25569
+_PARTS = {
+    "year": words.YEAR,
+    "month": words.MONTH,
+    "day": words.DAY,
+    "hour": words.HOUR,
+    "minute": words.MINUTE,
+}
+
+
+@dataclass
+class Dating:
+    """The columns that hold whole dates, and those that hold a part of one."""
+
+    dates: list[int]
+    parts: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def columns(self) -> set[int]:
+        return {*self.dates, *self.parts.values()}
+
+    @property
+    def found(self) -> bool:
+        return bool(self.dates) or "month" in self.parts or "year" in self.parts
+
+
+def find_dating(table: Table, options: Options) -> Dating:
+    parts: dict[str, int] = {}
+    for index, name in enumerate(table.names):
+        for part, known in _PARTS.items():
+            if table.kinds[index] in (NUMBER, TEXT) and known.make_up(name.replace(":", "")):
+                parts.setdefault(
+                    "minute"
+                    if part == "month" and "hour" in parts and "day" in parts and part in parts
+                    else part,
+                    index,
+                )
+    if "hour" not in parts:
+        parts.pop("minute", None)
+    named = named_columns(table, options.key_column)[:1] if options.key_column else []
+    dates = named or table.columns_of(DATE)
+    if not dates and not {"month", "day"} <= set(parts):
+        dates = [n for n in table.columns_of(NUMBER)[:50] if _is_numeric_date(table, n)][:1]
+    if dates:
+        return Dating(dates, {part: n for part, n in parts.items() if n not in dates})
+    first = table.rows[0]
+    for index in table.columns_of(TEXT):
+        if words.month_number(first.cell(index)):
+            parts.setdefault("month", index)
+    if not table.header and table.kinds.startswith(NUMBER * 4) and _YEAR.fullmatch(first.cells[0]):
+        ranges = (_is_within(table, 1, 12), _is_within(table, 2, 31))
+        parts = {"year": 0, "month": 1, "day": 2} if all(ranges) else parts
+    return Dating([], parts)
+
+
+def _is_within(table: Table, index: int, highest: int) -> bool:
+    return set(table.cells(index)) <= {f"{n:0{w}}" for n in range(1, highest + 1) for w in (1, 2)}
+
+
+def _is_numeric_date(table: Table, index: int) -> bool:
+    """20200131, or a spreadsheet's serial number: under a fitting name, or first under none."""
+    name = table.names[index]
+    if not (words.DATE.occur_in(name) if name else index == 0):
+        return False
+    cell = table.rows[0].cell(index)
+    return bool(_COMPACT.fullmatch(cell) or _SERIAL.fullmatch(cell))
+
+
+def date_column(table: Table, dating: Dating, value: int, options: Options) -> int | None:
+    """Of several columns of dates, the one at which the value's interval starts."""
+    if options.key_column and not named_columns(table, options.key_column):
+        raise no_such_column([table], options.key_column)
+    dates = dating.dates
+    left = [n for n in dates if n < value]
+    if left and any(dates[0] < n < dates[-1] for n in table.columns_of(NUMBER)):
+        # Tables side by side: the nearest dates on the left, or the pair that ends there.
+        dates = [n for n in left if NUMBER not in table.kinds[n : left[-1]]]
+    if len(dates) > 1:
+        dates = [n for n in dates if not words.END.occur_in(table.names[n])] or dates
+    if len(dates) > 1:
+        distinct = {n: len(set(table.cells(n))) for n in dates}
+        dates = [n for n in dates if 2 * distinct[n] > max(distinct.values())]
+    if len(dates) == 2:
+        first, second = map(table.cells, dates)
+        for index, starts, ends in ((0, first, second), (1, second, first)):
+            follow = sum(a == b for a, b in zip(starts[1:], ends, strict=False))
+            if first == second or 2 * follow > len(starts):
+                return dates[index]
+    if len(dates) > 1:
+        raise table.error(
+            f"{len(dates)} columns hold dates", mend=column_choices("key_column", table, dates)
+        )
+    return dates[0] if dates else None
+
+
+def read_moments(
+    table: Table, dating: Dating, index: int | None, options: Options, notes: Notes
+) -> tuple[Floats, Floats | None]:
+    """The clock time of each row, and its offset from UTC where every row states one."""
+    if index is None:
+        days, texts = _from_parts(table, dating.parts)
+        clocks = [MIDNIGHT] * len(days)
+    else:
+        texts = table.cells(index)
+        stamps = [
+            read_stamp(text) or _numeric_stamp(table, n, text) for n, text in enumerate(texts)
+        ]
+        days, clocks = [each[0] for each in stamps], [each[1] for each in stamps]
+        if _SERIAL.fullmatch(texts[0]):
+            notes.warnings.append(
+                f"{quoted(table.name(index))} is read as spreadsheet serial dates"
+            )
+        if "year" in dating.parts and all(day.year == NO_YEAR for day in days):
+            years = _whole_numbers(table, dating.parts["year"], "year")
+            days = [day._replace(year=year) for day, year in zip(days, years, strict=True)]
+    numbers = day_numbers(table, days, texts, options, notes)
+    seconds = np.array([clock.seconds for clock in clocks])
+    if not seconds.any():
+        times = [n for n in table.columns_of(TIME) if n != index]
+        if times:
+            after = [n for n in times if n > (index or 0)]
+            clocks = _clocks(table, (after or times)[0])
+            texts = table.cells((after or times)[0])
+            seconds = np.array([clock.seconds for clock in clocks])
+        elif "hour" in dating.parts:
+            texts = table.cells(dating.parts["hour"])
+            seconds = _hours(table, dating.parts, numbers, notes)
+    if np.isnan(seconds).any():
+        row = int(np.isnan(seconds).argmax())
+        raise table.error(
+            f"{quoted(texts[row])} is not a time of day", table.rows[row].line, "Mend it."
+        )
+    return numbers * DAY + seconds, _offsets(table, clocks)
+
+
+def _numeric_stamp(table: Table, row: int, text: str) -> tuple[Day, Clock]:
+    if found := _COMPACT.fullmatch(text):
+        clock = read_clock(":".join(found[n] or "00" for n in (4, 5, 6)))
+        return Day(int(found[1]), int(found[2]), int(found[3] or 1)), clock or MIDNIGHT
+    if _SERIAL.fullmatch(text):
+        seconds = (float(text.replace(",", ".")) - _SERIAL_OF_1970) * DAY
+        # Five decimals of a day miss the minute by up to a second.
+        minute = round(seconds / 60) * 60
+        days, rest = divmod(minute if abs(seconds - minute) < 5 else round(seconds), DAY)
+        date = np.datetime64(days, "D").item()
+        return Day(date.year, date.month, date.day), Clock(rest)
+    cause = f"{quoted(text)} is not a date" if text else "this row has no date"
+    raise table.error(cause, table.rows[row].line, "Write it like 2012-12-31.")
+
+
+def _whole_numbers(table: Table, index: int, what: str) -> list[int]:
+    numbers = []
+    for row, cell in zip(table.rows, table.cells(index), strict=True):
+        if re.fullmatch(r"[0-9]{1,4}(?:\.0)?", cell):
+            numbers.append(int(float(cell)))
+        elif what == "month" and words.month_number(cell):
+            numbers.append(words.month_number(cell))
+        else:
+            raise table.error(f"{quoted(cell)} is not a {what}", row.line, "Mend it.")
+    return numbers
+
+
+def _from_parts(table: Table, parts: dict[str, int]) -> tuple[list[Day], list[str]]:
+    defaults = {"year": NO_YEAR, "month": 1, "day": 1}
+    years, months, days = (
+        _whole_numbers(table, parts[part], part) if part in parts else [default] * len(table.rows)
+        for part, default in defaults.items()
+    )
+    used = [parts[part] for part in defaults if part in parts]
+    texts = [" ".join(row.cell(n) for n in used) for row in table.rows]
+    if "day" in parts and "month" not in parts:  # the day of the year
+        for n, (year, day) in enumerate(zip(years, days, strict=True)):
+            date = (np.datetime64(f"{min(max(year, 1000), 9000)}-01-01") + (day - 1)).item()
+            if date.year == year:
+                months[n], days[n] = date.month, date.day
+    return [Day(*each) for each in zip(years, months, days, strict=True)], texts
+
+
+def _clocks(table: Table, index: int) -> list[Clock]:
+    def clock(cell: str) -> Clock:
+        if kind_of(cell) in (EMPTY, MISSING):
+            return MIDNIGHT
+        if cell in ("1899-12-31", "1900-01-01"):  # how a workbook holds 24:00
+            return Clock(DAY)
+        return read_clock(re.sub(r" ?[-–] ?\d\d?:\d\d$", "", cell)) or Clock(np.nan)
+
+    return [clock(cell) for cell in table.cells(index)]
+
+
+def _hours(
+    table: Table,
+    parts: dict[str, int],
+    days: np.ndarray[tuple[int, ...], np.dtype[np.int64]],
+    notes: Notes,
+) -> Floats:
+    """An hour written as a number: 9, 0930, 9.30, or a fraction of the day."""
+    cells = table.cells(parts["hour"])
+    if not all(cell.isdigit() for cell in cells):
+        if all(isinstance(cell, Stored) and 0 <= float(cell) <= 1 for cell in cells):
+            return np.round(np.array(cells, float) * DAY)
+        return np.array([(read_clock(cell) or Clock(np.nan)).seconds for cell in cells])
+    hours = np.array(_whole_numbers(table, parts["hour"], "time of day"), float)
+    if hours.max() > 25:
+        return np.array(
+            [(read_clock(f"{n // 100:.0f}:{n % 100:02.0f}") or MIDNIGHT).seconds for n in hours]
+        )
+    if "minute" in parts:
+        minutes = np.array(_whole_numbers(table, parts["minute"], "minute"))
+        return np.where((minutes < 60) & (hours < 25), hours * HOUR + minutes * 60, np.nan)
+    if hours.min() == 1 and hours.max() >= 24:
+        notes.warnings.append("the hours are numbered from 1: hour 1 is read as starting at 00:00")
+        return numbered_hours(days, hours)
+    return np.where(hours < 25, hours * HOUR, np.nan)
+
+
+def _offsets(table: Table, clocks: list[Clock]) -> Floats | None:
+    offsets = [clock.offset for clock in clocks]
+    for index in table.columns_of(TEXT):
+        if None in offsets and zone_offset(table.rows[0].cell(index)) is not None:
+            offsets = [zone_offset(cell) for cell in table.cells(index)]
+    # Many different "offsets" are the ends of intervals, as in 08:00-09:00.
+    return None if None in offsets or len(set(offsets)) > 3 else np.array(offsets, float)

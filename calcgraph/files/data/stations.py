@@ -1,0 +1,112 @@
+"""Keep apart what one sheet holds of several stations, and join the pages of one."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from calcgraph.files.data import words
+from calcgraph.files.data.cells import DATE, NUMBER, TEXT, TIME, Row
+from calcgraph.files.data.table import Table
+
+_PERIOD = re.compile(r"\d+[-/.]\d+[-/.]\d+|\d\d:\d\d")
+
+
+def by_station(tables: list[Table]) -> list[Table]:
+    joined = _joined(tables)
+    shared = Counter(title for table in joined for title in set(table.titles))
+    for number, table in enumerate(joined, 1):
+        if len(joined) > 1:
+            own = [title for title in table.titles if shared[title] < len(joined)]
+            named = [title for title in own if words.STATION.occur_in(title)]
+            table.label = (named[:1] or own[-1:] or [f"table {number}"])[0]
+    return [part for table in joined for part in _split(table)]
+
+
+def _titles(table: Table) -> tuple[str, ...]:
+    """The lines above a table, without those that only count pages or state the period."""
+    lines = (row.text.strip("#%!/ ") for row in table.preamble)
+    return tuple(
+        line for line in lines if line and not _counts_pages(line) and not _PERIOD.search(line)
+    )
+
+
+def _counts_pages(line: str) -> bool:
+    return words.PAGE.make_up(line) and not (line.isdigit() and line[:2] not in ("19", "20"))
+
+
+def _joined(tables: list[Table]) -> list[Table]:
+    """A table under the same header and no new title goes on from the one before."""
+    joined: list[Table] = []
+    for table in tables:
+        table.titles = _titles(table)
+        last = joined[-1] if joined else None
+        if (
+            last
+            and [row.cells for row in last.header] == [row.cells for row in table.header]
+            and set(map(_yearless, table.titles)) <= set(map(_yearless, last.titles))
+        ):
+            last.rows += table.rows
+            last.unreadable += table.unreadable
+            last.skipped += [("repeated header", row) for row in table.header] + table.skipped
+        else:
+            joined.append(table)
+    return [replace(table) for table in joined]
+
+
+def _yearless(title: str) -> str:
+    return re.sub(r"(?i)\b(?:anno|year|jahr|année)\W*\d{4}\b", "", title)
+
+
+def _split(table: Table) -> list[Table]:
+    """One table for each station, variable and unit that the columns name."""
+    columns = [n for n in range(len(table.kinds)) if _identifies(table, n)] or _hidden(table)
+    if not columns:
+        return [table]
+    groups: dict[tuple[str, ...], list[Row]] = {}
+    key = ("",) * len(columns)
+    for row in table.rows:
+        key = tuple(row.cell(n) or last for n, last in zip(columns, key, strict=True))
+        groups.setdefault(key, []).append(row)
+    varying = [len(set(values)) > 1 for values in zip(*groups, strict=True)]
+    parts = []
+    for key, rows in groups.items():
+        own = [value for value, varies in zip(key, varying, strict=True) if varies]
+        label = " ".join(own) or table.label
+        parts.append(replace(table, rows=rows, label=label, titles=(*key, *table.titles)))
+    return parts
+
+
+def _identifies(table: Table, index: int) -> bool:
+    name, kind = table.names[index], table.kinds[index]
+    if kind not in (TEXT, NUMBER):
+        return False
+    if name:
+        about = (words.STATION, words.PARAMETER, words.UNIT)
+        if not any(each.make_up(name) for each in about) and name.casefold() not in ("id", "tag"):
+            return False
+    elif table.header or index > table.kinds.find(DATE):
+        return False
+    distinct = set(table.cells(index))
+    if kind == NUMBER and not all(cell.isdigit() for cell in distinct if cell):
+        return False
+    if kind == TEXT and DATE in table.kinds and words.STATION.occur_in(name):
+        return True
+    return len(distinct) == 1 or 2 * len(distinct) <= len(table.rows)
+
+
+def _hidden(table: Table) -> list[int]:
+    """Where dates stand several times, the column of text that tells their rows apart."""
+    clock = [n for n, kind in enumerate(table.kinds) if kind in (DATE, TIME)][:4]
+    if not clock or TEXT not in table.kinds:
+        return []
+    moments = list(zip(*map(table.cells, clock), strict=True))
+    if 4 * len(set(moments)) > 3 * len(moments):
+        return []
+    for index in table.columns_of(TEXT)[:20]:
+        cells = table.cells(index)
+        unique = len(set(zip(cells, moments, strict=True)))
+        if 2 * len(set(cells)) <= len(cells) and unique > 0.99 * len(cells):
+            return [index]
+    return []
