@@ -45,11 +45,8 @@ def tokens(line: str) -> list[Token]:
         for more in range(2, min(5, len(found) - index) + 1):
             last = found[index + more - 1]
             # A plain number after a date is a value, unless it is the year of a named month.
-            if kind_of(last.text) == NUMBER and not (
-                more == 3
-                and re.fullmatch("(?:19|20)[0-9]{2}", last.text)
-                and index + 3 < len(found)
-            ):
+            is_year = more == 3 and re.fullmatch("(?:19|20)[0-9]{2}", last.text)
+            if kind_of(last.text) == NUMBER and not is_year:
                 continue
             text = " ".join(each.text for each in found[index : index + more])
             if kind_of(text) == DATE:
@@ -145,7 +142,9 @@ def _header(line: str, width: int, spans: list[tuple[int, int]]) -> list[str]:
         names = [each.text for each in found]
         if len(names) == width + 1 and words.HOUR.make_up(names[1].replace(":", "")[:4]):
             names[:2] = [" ".join(names[:2])]
-        if len(names) == width and not cells:
+        # A title may happen to have as many words as the table has columns.
+        titled = found is not phrases and any(name in words.LINKING for name in names)
+        if len(names) == width and not cells and not titled:
             cells = names
     if not cells and spans and (len(phrases) > 1 or phrases[0].start >= spans[0][1]):
         cells = _placed(phrases, spans)

@@ -5,13 +5,13 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from calcgraph.errors import CalcgraphError, error, listed, suggest
 from calcgraph.files.data.cells import EMPTY, NUMBER, TEXT, Stored
 from calcgraph.files.data.meaning import Meaning, Meanings
 from calcgraph.files.data.options import Options
 from calcgraph.files.data.table import Table, quoted
-from calcgraph.files.data.unit_text import FLOW
 from calcgraph.files.data.words import folded, words_of
 from calcgraph.units import PURE, Unit, parse_unit
 
@@ -37,6 +37,10 @@ def choose(
             ]
         columns += map(meanings.of, indices)
     if options.column and not columns:
+        # To a user, the name of a station over its table is the name of its column.
+        if titled := [each for each in tables if _has_words(each.label, options.column)]:
+            titled = _of_station(titled, options.column)
+            return choose(titled, replace(options, column="", station=""), wanted, key_columns)
         raise no_such_column(tables, options.column)
     fitting = _fitting(columns, wanted, given, bool(options.column))
     if not fitting:
@@ -56,36 +60,21 @@ def _has_figures(table: Table, index: int) -> bool:
 def _fitting(
     columns: list[Meaning], wanted: Unit, given: Unit | None, named: bool
 ) -> list[Meaning]:
-    possible = [each for each in columns if each.unit is None or each.unit.fits(wanted)]
-    if wanted.fits(FLOW):
-        possible = [
-            each for each in possible if each.quantity != "stage" or (each.unit and each.own_unit)
-        ]
-    if named and len(possible) == 1:
-        return possible
-    possible = [
-        each
-        for each in possible
-        if named
-        or not each.is_named_otherwise(wanted)
-        or (each.own_unit and each.quantity != "rainfall" and each.unit)
-    ]
+    possible = [each for each in columns if each.may_hold(wanted, named)]
     measured = [each for each in possible if not each.is_flag]
     possible = measured or [each for each in possible if named or each.is_named_as(wanted)]
     # A column with a fitting unit or name outranks its table's other columns, not other tables.
-    marked = [each for each in possible if each.own_unit or each.is_named_as(wanted)]
-    if wanted.dimension or wanted is not PURE:
-        settled = {id(each.table) for each in marked}
-        chosen = set(map(id, marked))
+    marked = {id(each) for each in possible if each.own_unit or each.is_named_as(wanted)}
+    if wanted is not PURE:
+        settled = {id(each.table) for each in possible if id(each) in marked}
         possible = [
-            each for each in possible if id(each) in chosen or id(each.table) not in settled
+            each for each in possible if id(each) in marked or id(each.table) not in settled
         ]
-    filled = [each for each in possible if each.table.kinds[each.index] != EMPTY]
+    filled = [each for each in possible if id(each) in marked or not each.is_empty]
     possible = filled or possible
     if given and len({id(each.table) for each in possible}) == 1:
-        possible = [
-            each for each in possible if not each.unit or each.unit.scale == given.scale
-        ] or possible
+        in_that_unit = [each for each in possible if (each.unit or given).scale == given.scale]
+        return in_that_unit or possible
     return possible
 
 
@@ -95,7 +84,8 @@ def _unit(column: Meaning, wanted: Unit, given: Unit | None, options: Options) -
         if given:
             return given
         raise table.error(
-            f"{quoted(column.name)} is in %, yet no value exceeds 1: a workbook stores 85 % as 0.85",
+            f"{quoted(column.name)} is in %, yet no value exceeds 1: "
+            "a workbook stores 85 % as 0.85",
             mend='Add `unit: "-"` if the cells are formatted as percentages, or else `unit: "%"`.',
         )
     if stated and given and stated.scale != given.scale:

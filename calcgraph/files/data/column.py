@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from calcgraph.units import Unit
 
 Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 KeyKind = Literal["dates", "labels", "numbers", "length"]
 
 

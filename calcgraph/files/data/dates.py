@@ -8,12 +8,14 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
+from calcgraph.files.data.column import Mask
 from calcgraph.files.data.options import Options
 from calcgraph.files.data.stamps import NO_YEAR, Day
 from calcgraph.files.data.table import Notes, Table, quoted
 
 Ints = NDArray[np.int64]
 _COMMON_YEAR, _LEAP_YEAR = 2001, 2004
+_TITLED_YEAR = re.compile(r"(?i)\b(?:anno|year|jahr|année)\W{0,3}((?:18|19|20)[0-9]{2})(?![-/\w])")
 _HINTS = {
     "day_first": re.compile(r"(?i)\b(?:dd|gg|jj|tt)[-/.]mm"),
     "month_first": re.compile(r"(?i)(?<![-/.])\bmm[-/.]dd"),
@@ -34,7 +36,14 @@ def day_numbers(
     return numbers
 
 
-def _numbered(year: Ints, month: Ints, day: Ints) -> tuple[Ints, NDArray[np.bool_]]:
+def titled_year(table: Table) -> int:
+    """The year in a title such as 'Anno 2012', or 0."""
+    lines = [row.text for row in table.preamble + table.header] + [table.grid.sheet]
+    years = {int(year) for line in lines for year in _TITLED_YEAR.findall(line)}
+    return years.pop() if len(years) == 1 else 0
+
+
+def _numbered(year: Ints, month: Ints, day: Ints) -> tuple[Ints, Mask]:
     months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
     numbers = months.astype("datetime64[D]").astype(np.int64) + day - 1
     valid = numbers < (months + 1).astype("datetime64[D]").astype(np.int64)
@@ -70,6 +79,7 @@ class _Dates:
         rows = (self.doubt == "order") | (self.doubt == "dots")
         if not rows.any():
             return
+        self._refuse_half_converted(rows)
         short = rows & (self.year >= 0) & (self.year < 100)
         if order == "year_first":
             if (rows & ~short).any():
@@ -85,6 +95,18 @@ class _Dates:
         if (order or self._order(rows)) == "month_first":
             self.month[rows], self.day[rows] = self.day[rows], self.month[rows]
 
+    def _refuse_half_converted(self, as_text: Mask) -> None:
+        """A spreadsheet in another locale swaps what it can read, and leaves the rest as text."""
+        readable = (self.day <= 12) & (self.month <= 12)
+        swappable = ~as_text & (self.day != self.month)
+        if swappable.any() and (readable != as_text).all():
+            raise self.error(
+                int(swappable.argmax()),
+                "may have its day and month swapped: only the dates after the 12th are still "
+                "written as in the original",
+                "Use the original file, and not one that a spreadsheet has saved again.",
+            )
+
     def _refuse_year_first(self) -> None:
         """20-01-31 may start with its year: ask, if that reading makes the closer record."""
         other, valid = _numbered(self.day + 2000, self.month, self.year)
@@ -93,7 +115,7 @@ class _Dates:
             mend = "Add `date_order: year_first`, `day_first` or `month_first`."
             raise self.error(0, "may start with its year or end with it", mend)
 
-    def _order(self, rows: NDArray[np.bool_]) -> str:
+    def _order(self, rows: Mask) -> str:
         day_first, month_first = rows & (self.day > 12), rows & (self.month > 12)
         if day_first.any() and month_first.any():
             usual, odd = sorted((day_first, month_first), key=lambda each: -each.sum())
@@ -115,7 +137,7 @@ class _Dates:
     def settle_years(self, stated: int, notes: Notes) -> None:
         yearless = self.year == NO_YEAR
         if yearless.all():
-            self._supply_years(stated, notes)
+            self._supply_years(stated or titled_year(self.table), notes)
         elif yearless.any():
             raise self.error(
                 int(yearless.argmax()), "has no year, unlike other dates", "Add its year."
@@ -133,7 +155,8 @@ class _Dates:
 
     def _supply_years(self, stated: int, notes: Notes) -> None:
         steps = np.diff(self.month * 31 + self.day)
-        falling = (steps < 0).sum() > (steps > 0).sum()
+        # On a tie, the shorter way round the year decides.
+        falling = (np.sign(steps).sum() or np.sign((steps + 186) % 372 - 186).sum()) < 0
         # A small step back is a row out of order, not a new year.
         turns = np.append(0, np.cumsum((-steps if falling else steps) < -31))
         passed = turns[-1] - turns if falling else turns

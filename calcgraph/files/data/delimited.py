@@ -47,7 +47,8 @@ def _separator(lines: list[tuple[int, str]], file: str, options: Options, one_se
         return ","
     commas = Counter(line.count(",") for line in bare).most_common(1)[0][0]
     headers = [line for _, line in filled[:_SAMPLE] if re.match(r"\W*[^\W\d]", line)]
-    if any(_QUOTED.sub("", line).count(",") == commas for line in headers[:1] + headers[-1:]):
+    names = [_QUOTED.sub("", line) for line in headers[:1] + headers[-1:]]
+    if any(len(re.findall(r"(?<!\d),|,(?!\d)", line)) == commas for line in names):
         return ","
     if by_space < by_comma or any(len(tokens(line)) > 1 for line in sample):
         return " "

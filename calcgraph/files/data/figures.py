@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection
 
 import numpy as np
 
 from calcgraph.errors import CalcgraphError, listed
 from calcgraph.files.data import words
 from calcgraph.files.data.cells import GROUP_MARKS, MISSING, NUMBER, NUMERAL, TEXT, Stored, kind_of
-from calcgraph.files.data.column import Floats
+from calcgraph.files.data.column import Floats, Mask
 from calcgraph.files.data.options import Options
 from calcgraph.files.data.table import Notes, Table, counted, quoted
 from calcgraph.files.data.unit_text import FLOW, bare_unit
@@ -34,6 +34,7 @@ _MAYBE_A_CODE = re.compile(
 _DECLARED_CODE = re.compile(
     r"(?i)(?:missing|no.?data|mancant[ei]|fehlwert|lacune|manquante)[^0-9]{0,40}?(-[0-9.,]*[0-9])"
 )
+_BAD = "flagged as bad"
 _BAD_QUALITY = re.compile(r"bad\b.*|invalid\w*|non valid[oa]|missing|mancante|fault|ungultig")
 
 
@@ -55,31 +56,27 @@ def read_values(
     values = read_numbers(table, index, options, gaps, unit)
     absent = np.isnan(values) | np.isin(values, _numeric_codes(values, codes, record))
     found = Counter(cells[n] for n in np.flatnonzero(absent).tolist())
-    blank = found.pop("", 0)
     flagged = _flagged(table) & ~absent
-    reasons = {
-        "blank value": blank,
-        "missing-value code": found.total(),
-        "flagged as bad": int(flagged.sum()),
-    }
-    notes.dropped.update({reason: count for reason, count in reasons.items() if count})
     values[absent | flagged] = np.nan
-    parts = [f"{count} marked {quoted(code)}" for code, count in found.most_common(8)]
-    parts += [f"{blank} blank"] * bool(blank) + [f"{flagged.sum()} flagged as bad"] * bool(
-        flagged.any()
-    )
-    if parts:
-        total = sum(reasons.values())
-        notes.warnings.append(
-            f"missing: {total} of {counted(len(cells), 'value')} ({listed(parts)})"
-        )
+    _count_gaps(found, int(flagged.sum()), len(cells), notes)
     if unit.fits(FLOW) and (negative := np.flatnonzero(values < 0)).size:
         first = int(negative[0])
         notes.warnings.append(
-            f"{counted(negative.size, 'negative flow')}, the first on line {table.rows[first].line}; "
-            f"if that is a code for a gap, add `missing: {cells[first]}`"
+            f"{counted(negative.size, 'negative flow')}, the first on line "
+            f"{table.rows[first].line}; if that is a code for a gap, add `missing: {cells[first]}`"
         )
     return values
+
+
+def _count_gaps(codes: Counter[str], flagged: int, rows: int, notes: Notes) -> None:
+    blank = codes.pop("", 0)
+    gaps = +Counter({"blank value": blank, "missing-value code": codes.total(), _BAD: flagged})
+    notes.dropped.update(gaps)
+    kinds = [(f"marked {quoted(code)}", count) for code, count in codes.most_common(8)]
+    parts = [f"{n} {kind}" for kind, n in [*kinds, ("blank", blank), (_BAD, flagged)] if n]
+    if parts:
+        total = counted(rows, "value")
+        notes.warnings.append(f"missing: {gaps.total()} of {total} ({listed(parts)})")
 
 
 def _listed_codes(text: str) -> set[str]:
@@ -101,7 +98,7 @@ def _numeric_codes(values: Floats, codes: set[str], record: bool) -> list[float]
     return found
 
 
-def _flagged(table: Table) -> np.ndarray[tuple[int, ...], np.dtype[np.bool_]]:
+def _flagged(table: Table) -> Mask:
     """A logger writes 0 and 'Bad' where it has no reading."""
     flagged = np.zeros(len(table.rows), bool)
     for index, kind in enumerate(table.kinds):
@@ -113,7 +110,7 @@ def _flagged(table: Table) -> np.ndarray[tuple[int, ...], np.dtype[np.bool_]]:
 
 
 def read_numbers(
-    table: Table, index: int, options: Options, gaps: Iterable[str] = (), unit: Unit | None = None
+    table: Table, index: int, options: Options, gaps: Collection[str] = (), unit: Unit | None = None
 ) -> Floats:
     cells = table.cells(index)
     read = dict.fromkeys(gaps, np.nan)

@@ -7,7 +7,7 @@ import re
 from calcgraph.files.data import words
 from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, NUMBER, TEXT, TIME, Row, row_of
 from calcgraph.files.data.table import Table
-from calcgraph.files.data.unit_text import bare_unit
+from calcgraph.files.data.unit_text import bare_unit, units_in
 
 _MOST_HEADER_ROWS = 4
 _MOST_PREAMBLE_ROWS = 500
@@ -25,6 +25,8 @@ def split_heading(table: Table, before: list[Row]) -> None:
     shape = Table(table.grid, table.rows[:200]).kinds
     while plain and _is_garbled(plain[-1], plain[-2:-1], shape):
         table.unreadable.insert(0, plain.pop())
+    if len(plain) > 1 and is_header(plain[-2]) and _is_subtitle(plain[-1]):
+        plain.pop()
     stack: list[Row] = []
     for row in reversed(plain[-_MOST_HEADER_ROWS:]):
         apart = bool(stack) and row.line + 2 < stack[0].line + (not _is_units(stack[0], shape))
@@ -36,6 +38,8 @@ def split_heading(table: Table, before: list[Row]) -> None:
         row = row_of(filled[-1].line, [first.lstrip("#%!/ "), *others])
         if len(row.kinds) == len(shape) and _may_head(row, shape):
             stack = [row]
+    if len(stack) > 1 and _is_worded_data(stack[-1], stack[-2], shape):
+        table.unreadable.insert(0, stack.pop())
     first_name = next(
         (n for n in reversed(range(len(stack))) if _has_names(stack[n], stack[:n], shape)), 0
     )
@@ -63,6 +67,21 @@ def _is_garbled(row: Row, above: list[Row], shape: str) -> bool:
             for cell, kind in zip(row.cells, row.kinds, strict=False)
         )
     return DATE in shape and key[:1].isdigit()
+
+
+def _is_subtitle(row: Row) -> bool:
+    """A station or a year, named between the header and its rows."""
+    alone = len(row.kinds.strip()) == 1
+    return alone and (words.STATION.occur_in(row.text) or words.PAGE.make_up(row.text))
+
+
+def _is_worded_data(row: Row, above: Row, shape: str) -> bool:
+    """A row of unknown words under a complete header is data that cannot be read."""
+    known = (words.DATE, words.VALUE, words.YEAR, *words.QUANTITIES.values())
+    if row.kinds != above.kinds or any(each.occur_in(row.text) for each in known):
+        return False
+    complete = bool(units_in(above.text).units) and not _is_units(above, shape)
+    return complete and not _is_units(row, shape) and not units_in(row.text).units
 
 
 def _may_head(row: Row, shape: str) -> bool:

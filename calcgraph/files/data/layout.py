@@ -7,7 +7,17 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from calcgraph.files.data import words
-from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, MISSING, NUMBER, TEXT, Grid, Row
+from calcgraph.files.data.cells import (
+    COMMENT,
+    DATE,
+    EMPTY,
+    MISSING,
+    NUMBER,
+    TEXT,
+    Grid,
+    Row,
+    row_of,
+)
 from calcgraph.files.data.headers import is_header, split_heading
 from calcgraph.files.data.table import Table, kind_counts
 from calcgraph.files.data.unit_text import units_in
@@ -18,7 +28,8 @@ Run = tuple[list[Row], list[Row]]  # the other rows that come first, then rows o
 
 def find_tables(grid: Grid, labelled: bool) -> list[Table]:
     """Nothing is refused here: a fault matters only in the table that is chosen."""
-    runs, footer = _runs(grid.rows, _data_test(grid.rows, labelled))
+    every_row = _without_margin(grid.rows)
+    runs, footer = _runs(every_row, _data_test(every_row, labelled))
     tables: list[Table] = []
     for before, rows in _without_preamble(runs):
         if tables and not _starts_table(before, tables[-1]):
@@ -37,23 +48,35 @@ def find_tables(grid: Grid, labelled: bool) -> list[Table]:
     return tables
 
 
+def _without_margin(rows: list[Row]) -> list[Row]:
+    """Leave out the columns on the left that are empty throughout."""
+    patterns = {row.kinds for row in rows} - {"", COMMENT}
+    margin = min((len(each) - len(each.lstrip()) for each in patterns), default=0)
+    if not margin:
+        return rows
+    return [row if row.kinds == COMMENT else row_of(row.line, row.cells[margin:]) for row in rows]
+
+
 def _data_test(rows: list[Row], labelled: bool) -> Callable[[Row, Row | None], bool]:
     """Data are the rows with a date where dates abound; or else with a number where numbers do."""
     counts = kind_counts(rows)
     most_dates = max((count[DATE] for count in counts), default=0)
     most_numbers = max((count[NUMBER] for count in counts), default=0)
-    valued = any(DATE in row.kinds and NUMBER in row.kinds for row in rows)
+    valued = kind_counts([row for row in rows if DATE in row.kinds and NUMBER in row.kinds])
     if most_dates and 2 * most_dates >= most_numbers and (valued or most_dates > most_numbers):
-        dated = [n for n, count in enumerate(counts) if 2 * count[DATE] > most_dates][:20]
+        dates = [count[DATE] for count in valued or counts]
+        least = max(dates) / 2
+        dated = [n for n, count in enumerate(dates) if count > least][:20]
         return lambda row, _: any(row.kinds[n : n + 1] == DATE for n in dated)
     anchor = next((n for n, count in enumerate(counts) if 3 * count[NUMBER] > most_numbers), 0)
 
     def is_data(row: Row, previous: Row | None) -> bool:
         kind = row.kind(anchor)
-        if anchor and row.kind(0) == TEXT:
-            if (words.TOTAL if labelled else words.SUMMARY).make_up(row.cells[0]):
+        first = len(row.kinds) - len(row.kinds.lstrip())
+        if first < anchor and row.kind(first) == TEXT:
+            if (words.TOTAL if labelled else words.SUMMARY).make_up(row.cells[first]):
                 return False
-            if row.cells[0].endswith(":") or _heads_years(row):
+            if row.cells[first].endswith(":") or _heads_years(row):
                 return False
         if kind == EMPTY and NUMBER not in row.kinds:  # a label without its value
             follows = previous is not None and len(previous.kinds) > anchor
@@ -120,6 +143,8 @@ def _is_preamble(before: list[Row], rows: list[Row], following: Run, first: bool
         return False
     if any(sum(cell.endswith(":") for cell in row.cells) > 1 for row in heading):
         return True
+    if any(is_header(row) and units_in(row.text).units for row in heading):
+        return False
     worded = all(row.kind(0) == TEXT for row in rows)
     if worded and following[1][0].kind(0) != TEXT:
         return True

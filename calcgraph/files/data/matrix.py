@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from calcgraph.files.data import words
 from calcgraph.files.data.cells import NUMBER, Row, row_of
+from calcgraph.files.data.dates import titled_year
 from calcgraph.files.data.options import Options
 from calcgraph.files.data.table import Table, quoted
 
@@ -62,12 +63,9 @@ def _month_columns(table: Table) -> dict[int, int]:
 
 def _stated_year(table: Table, options: Options) -> int:
     lines = [row.text for row in table.preamble + table.header] + [table.grid.sheet]
-    named = [line for line in lines if words.YEAR.occur_in(line)]
-    for each in (named, lines):
-        years = {int(year) for line in each for year in _YEAR.findall(line)}
-        if len(years) == 1:
-            return years.pop()
-    return int(options.year or 0)
+    years = {int(year) for line in lines for year in _YEAR.findall(line)}
+    only_year = years.pop() if len(years) == 1 else 0
+    return titled_year(table) or int(options.year or 0) or only_year
 
 
 def _whole(table: Table, row: Row, index: int, highest: int) -> int:

@@ -6,13 +6,16 @@ import re
 from dataclasses import dataclass
 
 from calcgraph.files.data import words
-from calcgraph.files.data.cells import NUMBER, NUMERAL, TEXT
+from calcgraph.files.data.cells import DATE, EMPTY, NUMBER, NUMERAL, TEXT, kind_of
 from calcgraph.files.data.table import Table
 from calcgraph.files.data.unit_text import FLOW, LENGTH, Stated, bare_unit, units_in
 from calcgraph.units import Unit, parse_unit
 
 _UNITS = {"flow": FLOW, "stage": LENGTH, "rainfall": LENGTH, "temperature": parse_unit("degC")}
 _DATES = re.compile(r"\d+[-/.]\d+[-/.]\d+|\d\d:\d\d|\b(?:18|19|20)\d\d\b")
+_STAGE_TITLE = re.compile(
+    r"(?i)livell[oi] idro|altezz[ae] idro|wasserst|water level|\bstages?\b|ga[u]?ge height"
+)
 _FIGURE = re.compile(r"(?<![\w^*-])\d")
 
 
@@ -30,23 +33,39 @@ class Meaning:
         return self.table.name(self.index)
 
     @property
+    def is_empty(self) -> bool:
+        return self.table.kinds[self.index] == EMPTY
+
+    @property
     def is_flag(self) -> bool:
-        """A code, a count or a mark of quality."""
-        name = self.table.names[self.index]
+        """A code, a count, a coordinate or a mark of quality."""
+        table, name = self.table, self.table.names[self.index]
         if self.own_unit and self.unit and self.unit.dimension:
             return False
+        if words.COORDINATE.occur_in(name):
+            return True
+        cells = set(table.cells(self.index))
+        if any(kind_of(cell) == NUMBER and not cell.lstrip("-").isdigit() for cell in cells):
+            return False
+        if not name:
+            return self.index < table.kinds.find(DATE) and len(cells) == 1
         about = (words.STATION, words.PARAMETER, words.YEAR, words.MONTH, words.DAY)
         return words.FLAG.occur_in(name) or any(each.make_up(name) for each in about)
 
     def is_named_as(self, wanted: Unit) -> bool:
         return bool(self.quantity) and _UNITS[self.quantity].fits(wanted)
 
-    def is_named_otherwise(self, wanted: Unit) -> bool:
+    def may_hold(self, wanted: Unit, asked_for: bool) -> bool:
         """Only flows and lengths are told by name: a 'cash flow' or a 'price level' is neither."""
+        if self.unit and not self.unit.fits(wanted):
+            return False
         if self.quantity == "rainfall" and wanted.fits(LENGTH):
-            return wanted.scale > LENGTH.scale / 1000
-        by_name = wanted.fits(FLOW) or wanted.fits(LENGTH)
-        return by_name and bool(self.quantity) and not self.is_named_as(wanted)
+            return asked_for or wanted.scale <= LENGTH.scale / 1000
+        if (self.unit and self.own_unit) or not self.quantity or self.is_named_as(wanted):
+            return True
+        if wanted.fits(FLOW):
+            return asked_for and self.quantity != "stage"
+        return asked_for or not wanted.fits(LENGTH)
 
 
 class Meanings:
@@ -73,6 +92,8 @@ class Meanings:
         own = next((each for each in sources if each.units or each.unclear), None)
         stated = own or self.of_rows[0] or self.of_file
         quantity = quantity or self.of_rows[1]
+        if not quantity and not stated.units and self._is_titled_as_stage():
+            quantity = "stage"
         units = stated.units
         if own:
             units = tuple(unit for unit in units if unit.fits(self.wanted)) or units[-1:]
@@ -84,6 +105,11 @@ class Meanings:
             return Meaning(table, index, None, quantity, " and ".join(map(str, units)), False)
         unit = units[0] if units else None
         return Meaning(table, index, unit, quantity, stated.unclear, own is not None)
+
+    def _is_titled_as_stage(self) -> bool:
+        titles = " ".join(line for line in self.lines if not _is_fact(line))
+        flows = words.QUANTITIES["flow"].occur_in(" ".join(self.lines))
+        return bool(_STAGE_TITLE.search(titles)) and not flows
 
     def _legend(self, name: str) -> str:
         """The line of the preamble that explains a column's name or code."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import re
 from dataclasses import dataclass, field
 
@@ -11,7 +12,7 @@ from calcgraph.files.data import words
 from calcgraph.files.data.cells import DATE, EMPTY, MISSING, NUMBER, TEXT, TIME, Stored, kind_of
 from calcgraph.files.data.choice import column_choices, named_columns, no_such_column
 from calcgraph.files.data.column import Floats
-from calcgraph.files.data.dates import day_numbers
+from calcgraph.files.data.dates import Ints, day_numbers
 from calcgraph.files.data.options import Options
 from calcgraph.files.data.stamps import (
     MIDNIGHT,
@@ -24,6 +25,7 @@ from calcgraph.files.data.stamps import (
 )
 from calcgraph.files.data.summer_time import DAY, HOUR, numbered_hours
 from calcgraph.files.data.table import Notes, Table, quoted
+from calcgraph.formula.types import date_of
 
 _COMPACT = re.compile(
     r"((?:18|19|20)\d\d)([01]\d)(?:([0-3]\d)(?:(\d\d)(\d\d)?(\d\d)?)?)?", re.ASCII
@@ -57,20 +59,9 @@ class Dating:
 
 
 def find_dating(table: Table, options: Options) -> Dating:
-    parts: dict[str, int] = {}
-    for index, name in enumerate(table.names):
-        for part, known in _PARTS.items():
-            if table.kinds[index] in (NUMBER, TEXT) and known.make_up(name.replace(":", "")):
-                parts.setdefault(
-                    "minute"
-                    if part == "month" and "hour" in parts and "day" in parts and part in parts
-                    else part,
-                    index,
-                )
-    if "hour" not in parts:
-        parts.pop("minute", None)
+    parts = _named_parts(table)
     named = named_columns(table, options.key_column)[:1] if options.key_column else []
-    dates = named or table.columns_of(DATE)
+    dates = named or [n for n in table.columns_of(DATE) if n != parts.get("hour")]
     if not dates and not {"month", "day"} <= set(parts):
         dates = [n for n in table.columns_of(NUMBER)[:50] if _is_numeric_date(table, n)][:1]
     if dates:
@@ -83,6 +74,22 @@ def find_dating(table: Table, options: Options) -> Dating:
         ranges = (_is_within(table, 1, 12), _is_within(table, 2, 31))
         parts = {"year": 0, "month": 1, "day": 2} if all(ranges) else parts
     return Dating([], parts)
+
+
+def _named_parts(table: Table) -> dict[str, int]:
+    parts: dict[str, int] = {}
+    for index, (name, kind) in enumerate(zip(table.names, table.kinds, strict=True)):
+        # 09.30.00 looks like a date.
+        clock = (
+            kind == DATE and DATE in table.kinds[:index] and read_clock(table.rows[0].cell(index))
+        )
+        if kind in (NUMBER, TEXT) or clock:
+            fits = (part for part, known in _PARTS.items() if known.make_up(name.replace(":", "")))
+            if part := next((each for each in fits if each not in parts), None):
+                parts[part] = index
+    if "hour" not in parts:
+        parts.pop("minute", None)
+    return parts
 
 
 def _is_within(table: Table, index: int, highest: int) -> bool:
@@ -174,7 +181,7 @@ def _numeric_stamp(table: Table, row: int, text: str) -> tuple[Day, Clock]:
         # Five decimals of a day miss the minute by up to a second.
         minute = round(seconds / 60) * 60
         days, rest = divmod(minute if abs(seconds - minute) < 5 else round(seconds), DAY)
-        date = np.datetime64(days, "D").item()
+        date = date_of(days)
         return Day(date.year, date.month, date.day), Clock(rest)
     cause = f"{quoted(text)} is not a date" if text else "this row has no date"
     raise table.error(cause, table.rows[row].line, "Write it like 2012-12-31.")
@@ -202,7 +209,7 @@ def _from_parts(table: Table, parts: dict[str, int]) -> tuple[list[Day], list[st
     texts = [" ".join(row.cell(n) for n in used) for row in table.rows]
     if "day" in parts and "month" not in parts:  # the day of the year
         for n, (year, day) in enumerate(zip(years, days, strict=True)):
-            date = (np.datetime64(f"{min(max(year, 1000), 9000)}-01-01") + (day - 1)).item()
+            date = datetime.date(min(max(year, 1000), 9000), 1, 1) + datetime.timedelta(day - 1)
             if date.year == year:
                 months[n], days[n] = date.month, date.day
     return [Day(*each) for each in zip(years, months, days, strict=True)], texts
@@ -222,7 +229,7 @@ def _clocks(table: Table, index: int) -> list[Clock]:
 def _hours(
     table: Table,
     parts: dict[str, int],
-    days: np.ndarray[tuple[int, ...], np.dtype[np.int64]],
+    days: Ints,
     notes: Notes,
 ) -> Floats:
     """An hour written as a number: 9, 0930, 9.30, or a fraction of the day."""

@@ -67,7 +67,7 @@ def read_stamp(text: str) -> tuple[Day, Clock] | None:
     for pattern, date, time in ((_DATE_THEN_TIME, 1, 2), (_TIME_THEN_DATE, 2, 1)):
         if (found := pattern.fullmatch(text)) and (clock := read_clock(found[time])):
             compact = _COMPACT.fullmatch(found[date])
-            day = Day(*(int(compact[n]) for n in (1, 2, 3)), "") if compact else _day(found[date])
+            day = _day("-".join(compact.groups()) if compact else found[date])
             if day:
                 return day, clock
     if found := _INTERVAL.fullmatch(text):

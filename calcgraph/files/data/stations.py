@@ -91,7 +91,8 @@ def _identifies(table: Table, index: int) -> bool:
     distinct = set(table.cells(index))
     if kind == NUMBER and not all(cell.isdigit() for cell in distinct if cell):
         return False
-    if kind == TEXT and DATE in table.kinds and words.STATION.occur_in(name):
+    values_elsewhere = table.kinds.count(NUMBER) > (kind == NUMBER)
+    if DATE in table.kinds and values_elsewhere and words.STATION.occur_in(name):
         return True
     return len(distinct) == 1 or 2 * len(distinct) <= len(table.rows)
 
@@ -107,6 +108,6 @@ def _hidden(table: Table) -> list[int]:
     for index in table.columns_of(TEXT)[:20]:
         cells = table.cells(index)
         unique = len(set(zip(cells, moments, strict=True)))
-        if 2 * len(set(cells)) <= len(cells) and unique > 0.99 * len(cells):
+        if len(set(cells)) <= max(2, len(cells) / 2) and unique > 0.99 * len(cells):
             return [index]
     return []

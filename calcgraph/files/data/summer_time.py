@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calcgraph.files.data.column import Floats
+from calcgraph.files.data.column import Floats, Mask
 
 DAY, HOUR = 86400, 3600
-Mask = NDArray[np.bool_]
 
 
 def _sunday_from(years: NDArray[Any], month: Any, day: Any) -> NDArray[Any]:
@@ -78,7 +77,7 @@ def _second_pass(clock: Floats, again: Mask, repeated: Mask) -> Mask:
 
 
 def numbered_hours(days: NDArray[Any], hours: Floats) -> Floats:
-    """Seconds into the day of hours 1 to 24; power markets count 23 or 25 when the clock changes."""
+    """Seconds into the day of hours 1 to 24, or to 23 and 25 on the days the clock changes."""
     spring, autumn = _european(_years(days))
     short_day = hours[days == spring]
     shifts = hours.max() == 25 or (short_day.size >= 23 and short_day.max() == 23)

@@ -45,7 +45,7 @@ YEAR = Words("year yr yyyy yy anno aaaa annee an jahr jjjj ano")
 MONTH = Words("month mon mo mm mnth mese mois monat mes")
 DAY = Words("day dd giorno gg jour jj tag tt dia")
 HOUR = Words("hour hr hh hhmm time ora ore orario heure stunde zeit uhrzeit hora")
-MINUTE = Words("minute minuto minuti min mi mn")
+MINUTE = Words("minute minuto minuti min mi mn mm")
 DATE = Words("date* data dataora datum fecha time* zeit* day giorno jour tag dia yyyymmdd")
 END = Words("end* fine fin to until bis al a hasta stop")
 STATION = Words(
@@ -56,8 +56,11 @@ UNIT = Words("unit units unita unite unidad *einheit um udm uom")
 FLAG = Words(
     "flag* qualit* qualif* stato stat[ou]s statut *status valid* cd code* codice cod id no nr n "
     "num numero number index indice record method* metodo continuite symbol grade approval tipo "
-    "type note* remark* lat latitud* lon longitud* qc qf count"
+    "type note* remark* qc qf count"
 )
+COORDINATE = Words("lat latitud* lon longitud*")
+VALUE = Words("value* valor[ei] valeur* wert* messwert*")
+LINKING = Words("in of at for and di del della a e de du en et der und am")
 TOTAL = Words("total* tot sum summe somma")
 SUMMARY = Words(
     "total* tot sum summe somma mean average avg medi[aeo] mittel* moyenne min minim* max maxim* "
