@@ -9,3 +9,8 @@ parameters:
     unit: N/m^3
     value: 9810
     label: {en: Specific weight of water, it: Peso specifico dell'acqua}
+  water_viscosity:
+    unit: m^2/s
+    value: 1.0e-6
+    label: {en: Kinematic viscosity of water at 20 °C, it: Viscosità cinematica dell'acqua a 20 °C}
+    source: Castrola feasibility study, eq. 1.4; the usual round figure

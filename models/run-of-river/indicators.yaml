@@ -36,3 +36,5 @@ nodes:
       else undefined("the plant produces no energy")
     label: {en: Levelised cost of energy, it: Costo livellato dell'energia}
     source: RSE, SMART Mini-Idro manual, eq. 27, solved for the price that makes the ratio 1
+inputs:
+  energy_price: {unit: EUR/MWh, source: "RSE, SMART Mini-Idro manual, section 4.5.3", label: {en: Price at which energy is sold, it: Prezzo di cessione}}

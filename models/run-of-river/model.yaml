@@ -16,8 +16,7 @@ include:
   - cost-formulas.yaml
   - bill-of-quantities.yaml
   - unit-prices.yaml
-  - operation.yaml
-  - ../common/cash-flow.yaml
+  - ../common/hydro-finance.yaml
   - indicators.yaml
 
 outputs:

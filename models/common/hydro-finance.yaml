@@ -1,11 +1,17 @@
-# What the plant earns and spends in each year.
+# What a hydro plant earns and spends in each year. The model that includes this file defines
+# capital_cost, annual_energy, nominal_power and energy_price.
 section: {en: Costs and revenues of a year, it: Costi e benefici annui}
 source: RSE, SMART Mini-Idro manual, sections 4.5.2 and 4.5.3
+include: [cash-flow.yaml]
 
 axes:
   energy_source:
     only: hydro
     label: {en: Source of energy, it: Fonte di energia}
+  overhaul:
+    from_data: length
+    label: {en: Overhaul, it: Revisione}
+    source: Castrola feasibility study, chapter 7
 
 slots:
   incentive:
@@ -31,11 +37,36 @@ inputs:
   concession_fee:
     unit: EUR/kW/year
     min: 0
+    default: 0
     label: {en: Fees and taxes on the nominal power, it: Tasse e canoni}
     description: {en: Set by the region or province., it: Stabiliti dalla regione o dalla provincia.}
-  energy_price:
-    unit: EUR/MWh
-    label: {en: Price at which energy is sold, it: Prezzo di cessione dell'energia}
+  overhaul_years:
+    over: overhaul
+    min: 1
+    whole: true
+    default: []
+    label: {en: Years of operation with an overhaul, it: Anni di esercizio con una revisione}
+    source: Castrola feasibility study, chapter 7
+  overhaul_share:
+    unit: "%"
+    min: 0
+    label: {en: Cost of an overhaul as a share of the capital cost, it: Costo di una revisione}
+    source: Castrola feasibility study, chapter 7
+  price_step:
+    unit: "%"
+    above: -100
+    default: 0
+    label: {en: Rise of the energy price at each step, it: Aumento del prezzo a ogni scatto}
+    source: Castrola feasibility study, chapter 7
+  price_step_interval:
+    unit: year
+    min: 1
+    whole: true
+    label: {en: Years between two steps of the price, it: Anni tra due scatti del prezzo}
+    description:
+      en: With 15, the price rises in years 15, 30 and 45 of operation.
+      it: Con 15, il prezzo sale negli anni di esercizio 15, 30 e 45.
+    source: Castrola feasibility study, chapter 7
 
 nodes:
   maintenance_cost:
@@ -45,7 +76,7 @@ nodes:
     source: RSE, SMART Mini-Idro manual, eq. 19
   concession_cost:
     unit: EUR
-    formula: concession_fee * nominal_power * 1 [year]
+    formula: concession_fee * nominal_power * 1 [year] if concession_fee > 0 else 0
     label: {en: Fees and taxes, it: Spese per tasse e canoni}
     source: RSE, SMART Mini-Idro manual, eq. 20
   annual_cost:
@@ -53,6 +84,19 @@ nodes:
     formula: maintenance_cost + concession_cost
     label: {en: Yearly cost, it: Costo annuo}
     source: RSE, SMART Mini-Idro manual, eq. 21
+  overhaul_cost:
+    unit: EUR
+    over: year
+    formula: >-
+      overhaul_share * capital_cost * count(overhaul_years == operating_year, overhaul)
+      if count(overhaul) > 0 else 0
+    label: {en: Overhauls, it: Revisioni}
+    source: Castrola feasibility study, chapter 7
+  operating_cost:
+    unit: EUR
+    over: year
+    formula: annual_cost + overhaul_cost
+    label: {en: Yearly cost with overhauls, it: Costo annuo con le revisioni}
   electricity_revenue:
     unit: EUR
     formula: annual_energy * energy_price
@@ -65,7 +109,9 @@ nodes:
   market_price:
     unit: EUR/MWh
     over: year
-    formula: energy_price
+    formula: >-
+      energy_price if price_step == 0
+      else energy_price * (1 + price_step) ^ floor(operating_year * 1 [year] / price_step_interval)
     label: {en: Market price of energy, it: Prezzo di mercato dell'energia}
   escalation_years:
     over: year
@@ -78,11 +124,24 @@ nodes:
   revenue:
     unit: EUR
     over: year
-    formula: electricity_revenue - withdrawn_energy * market_price + incentive_revenue
+    formula: (annual_energy - withdrawn_energy) * market_price + incentive_revenue
     label: {en: Revenue, it: Benefici}
   net_cash_flow:
     unit: EUR
     over: year
-    formula: revenue - annual_cost
+    formula: revenue - operating_cost
     label: {en: Net cash flow, it: Flusso di cassa netto}
     source: RSE, SMART Mini-Idro manual, eq. 22
+  discounted_investment:
+    unit: EUR
+    formula: capital_cost
+    label: {en: The owner's outlay at time 0, it: Esborso del proprietario al tempo 0}
+    source: RSE, SMART Mini-Idro manual, eq. 23
+
+checks:
+  - when: given(overhaul_share)
+    require: count(overhaul) > 0
+    level: warning
+    message:
+      en: No overhaul is counted, since overhaul_years lists none.
+      it: Nessuna revisione è conteggiata, perché overhaul_years non ne elenca.

@@ -1,0 +1,75 @@
+# NPV, IRR and the paybacks, for every model. The model that includes this file defines:
+#   year                     an axis of whole years; paybacks are counted from its coordinate 0
+#   net_cash_flow[year]      EUR, at the end of each year
+#   discount_factor[year]    what one euro of that year is worth at time 0
+#   discounted_investment    EUR, the owner's outlay as it is worth at time 0
+#   project_cash_flow        EUR, outlays and returns undiscounted, along any axis of single years
+section: {en: Financial analysis, it: Analisi finanziaria}
+source: RSE, SMART Mini-Idro manual, section 4.5.4
+
+nodes:
+  discounted_cash_flow:
+    unit: EUR
+    over: year
+    formula: net_cash_flow * discount_factor
+    label: {en: Discounted cash flow, it: Flusso di cassa attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 22
+  discounted_balance:
+    unit: EUR
+    over: year
+    formula: cumsum(discounted_cash_flow) - discounted_investment
+    label: {en: "Discounted cash flows so far, less the investment", it: Saldo attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25
+  undiscounted_balance:
+    unit: EUR
+    over: year
+    formula: cumsum(net_cash_flow) - discounted_investment
+    label: {en: "Cash flows so far, less the investment", it: Saldo non attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
+  net_present_value:
+    unit: EUR
+    aliases: [NPV, VAN]
+    formula: sum(discounted_cash_flow) - discounted_investment
+    label: {en: Net present value, it: Valore attuale netto}
+    source: RSE, SMART Mini-Idro manual, eq. 23
+  internal_rate_of_return:
+    unit: "%"
+    aliases: [IRR, TIR]
+    formula: irr(project_cash_flow)
+    label: {en: Internal rate of return, it: Tasso interno di rendimento}
+    source: RSE, SMART Mini-Idro manual, eq. 23, solved for the rate
+  payback_year:
+    formula: >-
+      min(year if discounted_balance >= 0 else last(year)) if any(discounted_balance >= 0)
+      else undefined("the investment is not paid back within the project's life")
+    label: {en: Year in which the investment is paid back, it: Anno del pareggio}
+    source: RSE, SMART Mini-Idro manual, eq. 25
+  discounted_payback:
+    unit: year
+    # Interpolated within the year, as the manual's figures are.
+    formula: >-
+      1 [year] * max(0, at(year - discounted_balance / discounted_cash_flow, payback_year))
+      if discounted_investment > 0 else 0
+    label: {en: Discounted payback, it: Periodo di pareggio attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25
+  undiscounted_payback_year:
+    formula: >-
+      min(year if undiscounted_balance >= 0 else last(year)) if any(undiscounted_balance >= 0)
+      else undefined("the investment is not paid back within the project's life")
+    label: {en: Year of payback without discounting, it: Anno del pareggio non attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
+  undiscounted_payback:
+    unit: year
+    formula: >-
+      1 [year] * max(0, at(year - undiscounted_balance / net_cash_flow, undiscounted_payback_year))
+      if discounted_investment > 0 else 0
+    label: {en: Payback without discounting, it: Periodo di pareggio non attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
+
+checks:
+  - when: any(discounted_balance >= 0) and discounted_investment > 0
+    require: net_present_value >= 0
+    level: warning
+    message:
+      en: The investment is paid back, but later losses undo it.
+      it: L'investimento si ripaga, ma le perdite successive annullano il pareggio.

@@ -1,0 +1,91 @@
+# Part-load efficiency of each family of turbines. `share` is the flow over the design flow `rated`.
+# A curve can fall below zero at a small share: the caller clips it.
+section: {en: Turbine, it: Turbina}
+source: CANMET turbine efficiency formulas, as documented by INL, HydroGenerate 1.4.1
+
+inputs:
+  turbine_make_coefficient:
+    min: 2.8
+    max: 6.1
+    default: 4.5
+    label: {en: "Rm, for the quality of a reaction turbine", it: "Rm, qualità di una turbina a reazione"}
+  turbine_jets:
+    min: 1
+    max: 6
+    whole: true
+    default: 3
+    label: {en: Jets of a Pelton or Turgo turbine, it: Getti di una turbina Pelton o Turgo}
+
+functions:
+  throat_diameter_at:
+    of: {rated: m^3/s}
+    unit: m
+    formula: >-
+      (0.46 [m] if 0.46 * (rated / 1 [m^3/s]) ^ 0.473 < 1.8 else 0.41 [m])
+      * (rated / 1 [m^3/s]) ^ 0.473
+    label: {en: Runner diameter of a reaction turbine, it: Diametro della girante a reazione}
+  reaction_peak_at:
+    of: {base: "", size_gain: "", speed_loss: "", rated: m^3/s}
+    formula: >-
+      max(0, base - speed_loss
+      + (size_gain + speed_loss) * (1 - 0.789 / (throat_diameter_at(rated) / 1 [m]) ^ 0.2)
+      - 0.0305 + 0.005 * turbine_make_coefficient)
+    label: {en: Peak efficiency of a reaction turbine, it: Rendimento massimo di una turbina a reazione}
+
+  francis_speed_at:
+    of: {head: m}
+    formula: 600 / sqrt(head / 1 [m])
+    label: {en: Specific speed nq of a Francis turbine, it: Velocità specifica nq di una Francis}
+  francis_shape_at:
+    of: {share: "", best_share: "", speed: ""}
+    formula: >-
+      1 - 1.25 * (1 - share / best_share) ^ (3.94 - 0.0195 * speed) if share < best_share
+      else 1 - 0.0072 * speed ^ 0.4 * ((share - best_share) / (1 - best_share)) ^ 2
+    label: {en: Efficiency of a Francis turbine over its peak, it: Rendimento relativo di una Francis}
+  francis_efficiency_at:
+    of: {share: "", rated: m^3/s, head: m}
+    unit: "%"
+    formula: >-
+      reaction_peak_at(0.919, 0.081, ((francis_speed_at(head) - 56) / 256) ^ 2, rated)
+      * francis_shape_at(share, 0.65 * francis_speed_at(head) ^ 0.05, francis_speed_at(head))
+    label: {en: Efficiency of a Francis turbine, it: Rendimento di una turbina Francis}
+
+  axial_peak_at:
+    of: {rated: m^3/s, head: m}
+    formula: reaction_peak_at(0.905, 0.095, ((800 / sqrt(head / 1 [m]) - 170) / 700) ^ 2, rated)
+    label: {en: Peak efficiency of a Kaplan or propeller, it: Rendimento massimo di Kaplan ed elica}
+  kaplan_efficiency_at:
+    of: {share: "", rated: m^3/s, head: m}
+    unit: "%"
+    formula: axial_peak_at(rated, head) * (1 - 3.5 * abs(1 - share / 0.75) ^ 6)
+    label: {en: Efficiency of a Kaplan turbine, it: Rendimento di una turbina Kaplan}
+  propeller_efficiency_at:
+    of: {share: "", rated: m^3/s, head: m}
+    unit: "%"
+    formula: axial_peak_at(rated, head) * (1 - 1.25 * max(0, 1 - share) ^ 1.13)
+    label: {en: Efficiency of a propeller turbine, it: Rendimento di una turbina a elica}
+
+  pelton_peak_at:
+    of: {rated: m^3/s}
+    # 0.864 d^0.04, with d = 49.4 √h j^0.02 / n and n = 31 √(h Q / j): the head cancels.
+    formula: >-
+      0.864 * (49.4 * turbine_jets ^ 0.02 / (31 * sqrt(rated / 1 [m^3/s] / turbine_jets))) ^ 0.04
+    label: {en: Peak efficiency of a Pelton turbine, it: Rendimento massimo di una turbina Pelton}
+  pelton_efficiency_at:
+    of: {share: "", rated: m^3/s}
+    unit: "%"
+    formula: >-
+      pelton_peak_at(rated) * (1 - (1.31 + 0.025 * turbine_jets)
+      * abs(1 - share / (0.662 + 0.001 * turbine_jets)) ^ (5.6 + 0.4 * turbine_jets))
+    label: {en: Efficiency of a Pelton turbine by formula, it: Rendimento di una Pelton da formula}
+  turgo_efficiency_at:
+    of: {share: "", rated: m^3/s}
+    unit: "%"
+    formula: pelton_efficiency_at(share, rated) - 0.03
+    label: {en: Efficiency of a Turgo turbine, it: Rendimento di una turbina Turgo}
+
+  cross_flow_efficiency_at:
+    of: {share: ""}
+    unit: "%"
+    formula: 0.79 - 0.15 * (1 - share) - 1.37 * (1 - share) ^ 14
+    label: {en: Efficiency of a cross-flow turbine, it: Rendimento di una turbina a flusso incrociato}
