@@ -15,3 +15,4 @@ AXIS_LENGTH = 5_000_000
 ARRAY_ELEMENTS = 100_000_000
 SOLVER_STEPS = 500
 IRR_PERIODS = 2_000  # where the signs leave several rates possible
+SCENARIOS = 10_000_000  # in one analysis

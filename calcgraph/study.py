@@ -9,8 +9,10 @@ from typing import Any
 from calcgraph.audit.explanation import Depth, Explanation
 from calcgraph.audit.notices import failed_checks, notices
 from calcgraph.engine.batch import Batch
+from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.opening import Reference, Request
 from calcgraph.engine.results import for_python
+from calcgraph.engine.scenarios import read_scenarios
 from calcgraph.errors import CalcgraphError, Fault
 
 
@@ -21,15 +23,15 @@ def load(
 
     `rules` maps slots to rule sets, in place of those that the case names.
     """
-    return Study(Request.of(case, scenario, rules))
+    request = Request.of(case, scenario, rules)
+    return Study(request, request.open())
 
 
 class Study:
     """A loaded case. Get one from `load`. An error leaves it as it was."""
 
-    def __init__(self, request: Request) -> None:
-        self._request = request
-        self._calculation = request.open()
+    def __init__(self, request: Request, calculation: Calculation) -> None:
+        self._request, self._calculation = request, calculation
         self._read: dict[str, None] = {}
 
     def __repr__(self) -> str:
@@ -104,8 +106,18 @@ class Study:
             name: self._calculation.definition(name)
             for name in (self.outputs if asked is None else asked)
         }
-        found = Batch(self._calculation, inputs).run([each.name for each in definitions.values()])
-        return {name: for_python(found[each.name], each) for name, each in definitions.items()}
+        scenarios = read_scenarios(self._calculation, inputs)
+        batch = Batch(self._calculation, scenarios)
+        found = batch.run(scenarios, [each.name for each in definitions.values()])
+        batch.refuse_failures(found)
+        return {
+            name: for_python(found.values[each.name], each) for name, each in definitions.items()
+        }
+
+
+def opened_as(study: Study) -> tuple[Request, Calculation]:
+    """For calcgraph's own packages; not part of the public interface."""
+    return study._request, study._calculation
 
 
 def _private(value: Any) -> Any:

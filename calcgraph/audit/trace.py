@@ -92,19 +92,20 @@ def lone_step(calculation: Calculation, definition: Definition, words: Words) ->
 def _position(calculation: Calculation, definition: Definition, at: Mapping[str, Any]) -> At:
     found = {}
     for spelled, wanted in at.items():
-        axis = calculation.names.aliases.get(spelled, spelled)
-        if axis not in definition.type.axes:
+        key = calculation.definition(spelled) if calculation.names.knows(spelled) else None
+        if not (key and len(key.type.axes) == 1 and key.type.axes[0] in definition.type.axes):
             axes = definition.declared_axes
             mend = f"It runs over {listed(axes)}." if axes else "It is a single value."
             raise error(
-                f"{definition.name} has no axis '{spelled}'", mend=suggest(axis, axes, mend)
+                f"{definition.name} has no axis '{spelled}'", mend=suggest(spelled, axes, mend)
             )
-        type_, coordinates = calculation.definitions[axis].type, calculation.read(axis)
-        with about(axis):
-            found[axis] = int(position(read_single(wanted, type_, type_.unit), coordinates))
+        # Any series along the axis can pick the element, such as the date of each step.
+        type_, (axis,), keys = key.type, key.type.axes, calculation.read(key.name)
+        with about(spelled):
+            found[axis] = int(position(read_single(wanted, type_, type_.unit), keys))
         if found[axis] < 0:
-            extent = summary(calculation.evaluator, coordinates, (axis,), type_, Words("en"))
-            raise error(f"{axis} {wanted} is not on the axis", mend=f"The axis is {extent}.")
+            extent = summary(calculation.evaluator, keys, (axis,), type_, Words("en"))
+            raise error(f"{spelled} {wanted} is not on the axis", mend=f"It is {extent}.")
     return tuple(sorted(found.items()))
 
 

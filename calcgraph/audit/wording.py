@@ -62,7 +62,15 @@ def _data_file(read: Provenance, words: Words) -> list[str]:
     dropped = ", ".join(f"{count} {why}" for why, count in read.rows_dropped.items()) or "0"
     rows = f"{words('rows used')} {read.rows_used}; {words('dropped')} {dropped}"
     return [
-        _dotted(f"file {read.file}", sheet, column, read.unit, " … ".join(read.period), rows),
+        _dotted(
+            f"file {read.file}",
+            sheet,
+            read.station,
+            column,
+            read.unit,
+            " … ".join(read.period),
+            rows,
+        ),
         f"SHA-256 {read.sha256}",
     ]
 

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from calcgraph.cli import check, diff, explain, impact, listing, new, run, schema, test
+from calcgraph.cli import analyses, check, diff, explain, impact, listing, new, run, schema, test
 from calcgraph.cli.options import BAD_INPUT, report
 from calcgraph.errors import CalcgraphError
 
@@ -18,6 +18,12 @@ app.command("run")(run.run)
 app.command("explain")(explain.explain)
 app.command("impact")(impact.impact)
 app.command("diff")(diff.diff)
+app.command("sweep")(analyses.sweep)
+app.command("optimise")(analyses.optimise)
+app.command("seek")(analyses.seek)
+app.command("sensitivity")(analyses.sensitivity)
+app.command("simulate")(analyses.simulate)
+app.command("portfolio")(analyses.portfolio)
 app.command("check")(check.check)
 app.command("test")(test.test)
 app.command("list")(listing.list_)

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from calcgraph.audit import tables
 from calcgraph.audit.comparison import Comparison, Move
 from calcgraph.audit.differences import Difference, formula_of
 from calcgraph.audit.markdown import escaped
 from calcgraph.audit.summary import summary
 from calcgraph.audit.words import Words
-from calcgraph.cli import tables
 from calcgraph.cli.options import Format
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition

@@ -8,9 +8,9 @@ import typer
 
 from calcgraph.audit.explanation import Explanation
 from calcgraph.audit.notices import notices
+from calcgraph.audit.tables import as_json
 from calcgraph.cli import options
 from calcgraph.cli.options import Format, Language
-from calcgraph.cli.tables import as_json
 from calcgraph.errors import error
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from calcgraph.audit.impact import impact as dependants_of
 from calcgraph.cli import options
 from calcgraph.cli.options import Format, Language
-from calcgraph.cli.tables import tables
+from calcgraph.cli.sections import written
 
 
 def impact(
@@ -31,4 +31,4 @@ def impact(
             (definition.name, "directly" if each.direct else "", definition.label(lang))
         )
     sections = [(title, ("name", "reads", "label"), rows) for title, rows in groups.items()]
-    print(tables(sections, form) or (f"Nothing depends on {name}." if form is Format.text else ""))
+    print(written(sections, form) or (f"Nothing depends on {name}." if form is Format.text else ""))

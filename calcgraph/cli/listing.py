@@ -9,15 +9,23 @@ from typing import Annotated
 
 import typer
 
+from calcgraph.audit.tables import Rows
 from calcgraph.cli import options
 from calcgraph.cli.options import Format, Language
-from calcgraph.cli.tables import Rows, tables
+from calcgraph.cli.sections import written
 from calcgraph.engine.leaves import as_written
 from calcgraph.engine.opening import Request, calculate
 from calcgraph.errors import Faults, listed
 from calcgraph.files import disk
 from calcgraph.files.case import bare_case
-from calcgraph.files.catalogue import Bundle, Catalogue, Entry, read_model, read_rule_set
+from calcgraph.files.catalogue import (
+    Bundle,
+    Catalogue,
+    Entry,
+    known_rule_sets,
+    read_model,
+    read_rule_set,
+)
 from calcgraph.files.schema import CaseFile, InputSpec, Typed, in_language
 from calcgraph.files.validation import identify, read_document
 
@@ -42,7 +50,7 @@ def list_(
         sections = [each(lang) for name, each in listings.items() if what in (None, name)]
     else:
         sections = _contents(bundle_of(what, options.pairs("--rules", rules)), lang)
-    print(tables(sections, form))
+    print(written(sections, form))
 
 
 def bundle_of(reference: str, rules: dict[str, str]) -> Bundle:
@@ -59,10 +67,7 @@ def bundle_of(reference: str, rules: dict[str, str]) -> Bundle:
 
 
 def rule_sets_for(slot: str) -> list[str]:
-    bundles = {
-        name: read_rule_set(path, Faults()) for name, path in disk.by_name("rule set").items()
-    }
-    return [name for name, bundle in bundles.items() if slot in bundle.fills]
+    return [name for name, bundle in known_rule_sets().items() if slot in bundle.fills]
 
 
 def _models(lang: str) -> Section:
@@ -72,12 +77,9 @@ def _models(lang: str) -> Section:
 
 
 def _rule_sets(lang: str) -> Section:
-    bundles = {
-        name: read_rule_set(path, Faults()) for name, path in disk.by_name("rule set").items()
-    }
     rows = [
         (name, ", ".join(bundle.fills), in_language(bundle.head.title, lang))
-        for name, bundle in bundles.items()
+        for name, bundle in known_rule_sets().items()
     ]
     return "Rule sets", ("name", "slots", "title"), rows
 

@@ -70,6 +70,8 @@ def pairs(option: str, given: Iterable[str] | None) -> dict[str, str]:
 _EXAMPLES = {
     "--set": 'Write it like --set "gross_head=95 m".',
     "--rules": "Write it like --rules incentive=no-incentive.",
+    "--vary": 'Write it like --vary "gross_head=80..100 m".',
+    "--target": 'Write it like --target "NPV=0 EUR".',
     "--at": "Write it like --at year=7.",
 }
 

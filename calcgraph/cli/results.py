@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from calcgraph.audit import tables
 from calcgraph.audit.markdown import escaped
 from calcgraph.audit.notices import Notice, overrides
 from calcgraph.audit.words import Words
-from calcgraph.cli import tables
 from calcgraph.cli.options import Format
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from calcgraph.cli.tables import as_json
+from calcgraph.audit.tables import as_json
 from calcgraph.files.disk import FileKind
 from calcgraph.files.json_schema import json_schema
 

@@ -49,17 +49,18 @@ class Calculation:
         self.evaluator = Evaluator(self.program)
         if earlier:
             self.evaluator.take_over(earlier.evaluator)
-        self.outputs = self._outputs()
-        self.planner = Planner(self.evaluator, [self.program.slots[name] for name in self.outputs])
+        # A model that names no outputs has all its nodes as outputs.
+        nodes = (name for name, entry in self.names.entries.items() if entry.role == "node")
+        self._outputs = self.linked.outputs or dict.fromkeys(nodes)
+        self.planner = Planner(self.evaluator, [self.program.slots[name] for name in self._outputs])
         self._series = [name for name in self.definitions if table_name(name) in self.definitions]
         self._refuse_misfits(self.evaluator, self._given_series())
 
-    def _outputs(self) -> list[str]:
-        """A model that names no outputs has all its nodes as outputs."""
-        nodes = [name for name, entry in self.names.entries.items() if entry.role == "node"]
-        return list(
-            dict.fromkeys(self.names.entry(name).name for name in self.case.outputs or nodes)
-        )
+    @property
+    def outputs(self) -> list[str]:
+        """Those whose condition holds, or cannot be decided yet."""
+        found = self._outputs.items()
+        return [name for name, when in found if not when or self.evaluator.value(when) != 0]
 
     @property
     def place(self) -> Place:

@@ -80,6 +80,9 @@ class Calls:
             name: in_unit(arg, type_.unit) if type_.kind == "quantity" else of_kind(arg, type_.kind)
             for (name, type_), arg in zip(wanted.items(), args, strict=True)
         }
+        for name, type_ in wanted.items():
+            if absent := [axis for axis in type_.axes if axis not in bound[name].type.axes]:
+                raise error(f"{function} needs '{name}' over {listed(absent)}", bound[name].span)
         texts = {
             name: re.sub(r"\w+", lambda word: spelled.get(word[0], word[0]), str(arg.span))
             for name, arg in zip(wanted, args, strict=True)
@@ -107,7 +110,7 @@ class Calls:
         asked = {
             name: type_asked(name, each, self.names.faults) for name, each in entry.spec.of.items()
         }
-        return {name: self.names.as_written(each).over(()) for name, each in asked.items()}
+        return {name: self.names.as_written(each) for name, each in asked.items()}
 
     def _node(
         self, function: str, name: str, bound: Mapping[str, Expr], texts: Mapping[str, str]
@@ -115,7 +118,9 @@ class Calls:
         entry = self.names.entries[function]
         assert isinstance(entry.spec, FunctionSpec)
         type_ = self.names.type_of(entry)
-        type_ = type_.over(joined([type_.axes, *(arg.type.axes for arg in bound.values())]))
+        whole = joined(each.axes for each in self._arguments(function).values())
+        spread = [axis for arg in bound.values() for axis in arg.type.axes if axis not in whole]
+        type_ = type_.over(joined([type_.axes, tuple(spread)]))
         unknown = {function: Ref(type_, Span.whole(function), (), name)} if entry.spec.solve else {}
         spelled = {
             key: text if re.fullmatch(r"[\w.]+", text) else f"({text})"

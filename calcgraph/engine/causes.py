@@ -32,6 +32,7 @@ class Cause(NamedTuple):
     name: str
     fault: Fault
     certain: bool = True
+    scenarios: Any = True  # in a batch, a mask of those that it concerns
 
 
 def missing_input(definition: Definition) -> Cause:
@@ -71,7 +72,7 @@ def cause_at(
 
 class _Inquest:
     def __init__(self, evaluator: Evaluator, owner: Definition, position: Position) -> None:
-        self.evaluator, self.owner, self.position = evaluator, owner, position
+        self.evaluator, self.owner, self.position = evaluator, owner, dict(position)
 
     def value(self, expr: ex.Expr, whole_axis: str | None = None) -> Any:
         value, axes = self.evaluator.evaluate(expr)

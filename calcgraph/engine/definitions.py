@@ -71,6 +71,8 @@ class LinkedCheck:
 class Linked:
     definitions: dict[str, Definition] = field(default_factory=dict)
     checks: list[LinkedCheck] = field(default_factory=list)
+    # Each output, with the name of the condition under which it is shown.
+    outputs: dict[str, str | None] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
 

@@ -16,7 +16,7 @@ from calcgraph.engine.causes import Cause, cause_at, missing_input
 from calcgraph.engine.definitions import Definition
 from calcgraph.engine.elements import first_position, projected, widened
 from calcgraph.engine.evaluator import Evaluator
-from calcgraph.engine.runtime.axes import is_broken
+from calcgraph.engine.runtime.axes import SCENARIO, is_broken
 from calcgraph.engine.runtime.series import position
 from calcgraph.formula import expressions as ex
 from calcgraph.formula.functions import FUNCTIONS
@@ -27,30 +27,40 @@ def diagnose(evaluator: Evaluator, names: Iterable[str], mask: Any = True) -> li
     """The causes of the NaNs in fresh values; `mask` picks elements of them."""
     search = _Search(evaluator)
     for name in names:
-        search.follow(name, mask, True)
+        axes = evaluator.program.definition(name).type.axes
+        search.follow(name, mask, axes if np.ndim(mask) else ())
     return search.causes()
 
 
 class _Search:
-    """A search is `certain` until it passes a condition that could not be decided."""
+    """A search is `certain` until it passes a condition that could not be decided.
+
+    In a batch every mask has the scenario axis, so that each cause knows whom it concerns.
+    """
 
     def __init__(self, evaluator: Evaluator) -> None:
         self.evaluator, self.program = evaluator, evaluator.program
+        self.lead: Axes = (SCENARIO,) if self.program.wide else ()
         self.masks: dict[tuple[int, bool], Any] = {}
         self.queue: list[tuple[int, bool]] = []
         self.queued: set[tuple[int, bool]] = set()
+        self.undecided: list[tuple[Definition, ex.Expr, Any, Axes]] = []
         self.found: dict[tuple[str, str, Any], Cause] = {}
         self.owner: Definition
         self.certain = True
 
-    def follow(self, name: str, mask: Any, certain: bool) -> None:
+    def evaluate(self, expr: ex.Expr) -> tuple[Any, Axes]:
+        value, axes = self.evaluator.evaluate(expr)
+        return widened(value, axes, joined((self.lead, axes))), joined((self.lead, axes))
+
+    def follow(self, name: str, mask: Any, axes: Axes) -> None:
         slot = self.program.slots[name]
         self.evaluator.refresh([slot])
         if slot not in self.evaluator.void:
             return
-        key = -slot, certain
+        key, own = (-slot, self.certain), self.lead + self.program.definition(name).type.axes
         known = self.masks.get(key, np.False_)
-        merged = known | (mask & np.isnan(self.evaluator.values[slot]))
+        merged = known | (projected(mask, axes, own) & np.isnan(self.evaluator.values[slot]))
         if (merged != known).any():
             self.masks[key] = merged
             if key not in self.queued:
@@ -58,37 +68,49 @@ class _Search:
                 heapq.heappush(self.queue, key)
 
     def causes(self) -> list[Cause]:
+        self.drain()
+        # Only a list of missing inputs is worth a look down the branches that may be taken.
+        while self.undecided and any(each.kind == "missing" for each in self.found.values()):
+            self.owner, *branch = self.undecided.pop()
+            self.certain = False
+            self.trace(*branch)
+            self.drain()
+        return list(self.found.values())
+
+    def drain(self) -> None:
         while self.queue:
             key = heapq.heappop(self.queue)
             self.queued.remove(key)
             self.owner = self.program.definition(self.program.tasks[-key[0]].name)
             self.certain = key[1]
             self.visit(self.owner, self.masks[key])
-        return list(self.found.values())
 
-    def note(self, cause: Cause) -> None:
-        if self.certain or cause.kind == "missing":
-            key = cause.name, cause.kind, cause.fault.span
-            if self.certain or key not in self.found:
-                self.found[key] = cause if self.certain else cause._replace(certain=False)
+    def note(self, cause: Cause, mask: Any, axes: Axes) -> None:
+        key = cause.name, cause.kind, cause.fault.span
+        earlier, scenarios = self.found.get(key), projected(mask, axes, self.lead)
+        if self.certain:
+            scenarios = scenarios | (earlier.scenarios if earlier else False)
+            self.found[key] = cause._replace(scenarios=scenarios)
+        elif cause.kind == "missing" and not earlier:
+            self.found[key] = cause._replace(certain=False, scenarios=False)
 
     def visit(self, definition: Definition, mask: Any) -> None:
+        axes = self.lead + definition.type.axes
         if definition.expr is None:
-            self.note(missing_input(definition))
+            self.note(missing_input(definition), mask, axes)
             return
         for axis in without(definition.type.axes, definition.name):
-            self.follow(axis, True, self.certain)
-        self.trace(definition.expr, mask, self.program.axes_of(definition))
+            self.follow(axis, mask, axes)
+        self.trace(definition.expr, mask, axes)
 
     def trace(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
         """Follow the NaNs of `expr` that lie under `mask`, which is over `axes`."""
         if isinstance(expr, ex.Constant):
             return
         if isinstance(expr, ex.Ref):
-            own = self.program.axes_of(self.program.definition(expr.name))
-            self.follow(expr.name, projected(mask, axes, own), self.certain)
+            self.follow(expr.name, mask, axes)
             return
-        value, own = self.evaluator.evaluate(expr)
+        value, own = self.evaluate(expr)
         mask = projected(mask, axes, own) & np.isnan(value)
         if not mask.any():
             return
@@ -106,19 +128,17 @@ class _Search:
     def arose(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
         if np.any(mask):
             for cause in cause_at(self.evaluator, self.owner, expr, first_position(mask, axes)):
-                self.note(cause)
+                self.note(cause, mask, axes)
 
     def trace_branches(self, expr: ex.If | ex.Lookup, mask: Any, axes: Axes) -> None:
-        chosen = widened(*self.evaluator.evaluate(expr.args[0]), axes)
+        chosen = widened(*self.evaluate(expr.args[0]), axes)
         branches = expr.args[:0:-1] if isinstance(expr, ex.If) else expr.args[1:]
         self.trace(expr.args[0], mask, axes)
-        certain = self.certain
         for number, branch in enumerate(branches):
-            for taken, sure in ((chosen == number, certain), (np.isnan(chosen), False)):
-                if (mask & taken).any():
-                    self.certain = sure
-                    self.trace(branch, mask & taken, axes)
-        self.certain = certain
+            if (taken := mask & (chosen == number)).any():
+                self.trace(branch, taken, axes)
+            if (open_ := mask & np.isnan(chosen)).any():
+                self.undecided.append((self.owner, branch, open_, axes))
 
     def trace_previous(self, expr: ex.Prev, mask: Any, axes: Axes) -> None:
         steps = np.moveaxis(mask, axes.index(expr.axis), 0)
@@ -136,20 +156,20 @@ class _Search:
         """The sides are looked at with the unknown at either end of its range."""
         unexplained = mask
         for part in _at_both_ends(expr):
-            value, own = self.evaluator.evaluate(part)
+            value, own = self.evaluate(part)
             unexplained = unexplained & ~projected(np.isnan(value), own, axes)
             self.trace(part, mask, axes)
         self.arose(expr, unexplained, axes)
 
     def trace_tables(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
         for axis in expr.args[1:] if isinstance(expr, ex.Data) else ():
-            self.trace(axis, True, ())
+            self.trace(axis, mask, axes)
         self.arose(expr, mask, axes)
 
     def trace_operands(self, expr: ex.Expr, mask: Any, axes: Axes) -> None:
         unexplained = mask
         for index, arg in enumerate(expr.args):
-            value, own = self.evaluator.evaluate(arg)
+            value, own = self.evaluate(arg)
             void = np.isnan(value)
             if not void.any():
                 continue
@@ -191,7 +211,7 @@ class _Search:
             return steps >= 0
         if call.function != "at":
             return steps == (0 if call.function == "first" else steps[-1])
-        keys = widened(*self.evaluator.evaluate(call.args[1]), outer)
+        keys = widened(*self.evaluate(call.args[1]), outer)
         return position(keys, coordinates)[..., None] == steps
 
 

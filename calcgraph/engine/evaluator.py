@@ -57,6 +57,7 @@ class Evaluator:
     def take_over(self, old: Evaluator) -> None:
         """Keep what `old` computed, for each task that still computes the same thing."""
         slots, moved = self.program.slots, []
+        same_steps = self.program.steps is old.program.steps
         for slot, task in enumerate(self.tasks):
             was = old.program.slots.get(task.name)
             if was is None or not slot:
@@ -70,7 +71,7 @@ class Evaluator:
                 self.values[slot] = old.values[was]
                 if was in old.void:
                     self.void.add(slot)
-                if not old.dirty[was] and task.computes_as(old.tasks[was]):
+                if not old.dirty[was] and (same_steps or task.computes_as(old.tasks[was])):
                     self.dirty[slot] = 0
                     seen = old.seen.get(was, {})
                     self.seen[slot] = {slots[old.tasks[each].name]: seen[each] for each in seen}
@@ -204,7 +205,7 @@ class Evaluator:
     def _is_finite(self, value: Any) -> bool:
         """NumPy raises on overflow, but floats in a loop or a constant factor do not."""
         if isinstance(value, tuple):
-            return all(np.isfinite(each).all() for each in value)
+            return all(each is None or np.isfinite(each).all() for each in value)
         return bool(self.program.wide) or bool(np.isfinite(value).all())
 
     def _run_with_care(self, task: Task) -> Any:
@@ -215,7 +216,7 @@ class Evaluator:
         except MemoryError:
             raise _too_large(task) from None
         if isinstance(value, tuple):
-            return tuple(np.where(np.isfinite(each), each, np.nan) for each in value)
+            return tuple(each if each is None else _without_infinities(each) for each in value)
         if task.is_single:
             return float(value) if math.isfinite(value) else math.nan
         sound = not any(is_broken(self.values[axis]) for axis in task.axis_slots)
@@ -229,9 +230,14 @@ class Evaluator:
                 self._reading = {}
                 with np.errstate(all="ignore"):
                     value = np.asarray(function(self.values, self._use), dtype=float)
-                return np.where(np.isfinite(value), value, np.nan), axes
+                return _without_infinities(value), axes
             except _Stale as wanted:
                 self.refresh(wanted.args)
+
+
+def _without_infinities(value: Array) -> Array:
+    infinite = np.isinf(value)
+    return np.where(infinite, np.nan, value) if infinite.any() else value
 
 
 def _is_nan(value: Any) -> bool:
@@ -240,7 +246,7 @@ def _is_nan(value: Any) -> bool:
 
 def _has_nan(value: Any) -> bool:
     parts = value if isinstance(value, tuple) else (value,)
-    return any(np.isnan(part).any() for part in parts)
+    return any(part is not None and np.isnan(part).any() for part in parts)
 
 
 def same_value(new: Any, old: Any) -> bool:

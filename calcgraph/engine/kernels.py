@@ -61,6 +61,7 @@ class _KernelWriter(LoopWriter):
     def __init__(self, layout: Layout, ready: Container[str], recurrence: Recurrence) -> None:
         super().__init__(layout, True, ready, recurrence)
         self.helpers: list[str] = []
+        self.guards: dict[int, int] = {}
 
     def source(self) -> str:
         steps = []
@@ -68,7 +69,11 @@ class _KernelWriter(LoopWriter):
             assert member.expr is not None
             if self.member_axes(member.name, member.type.axes) != (self.axis,):
                 raise _Unsupported
-            value = f"sound(1.0 * {self.write(member.expr).text})"
+            with self.guarded(member.name) as guard:
+                value = f"sound(1.0 * {self.write(member.expr).text})"
+            if guard:
+                self.guards[number] = guard.place
+                value = f"{value} if C[{guard.place}] else nan"
             steps += [f"  {line}" for line in jit.as_statements(f"M[{number}, i]", value)]
         return "\n".join(
             [
@@ -145,7 +150,7 @@ class Kernel:
     ) -> None:
         self.loop, self.hoisted = loop, hoisted
         self.hoists, self.members = list(writer.hoists.values()), len(writer.members)
-        self.axis_slot = writer.layout.slots[writer.axis]
+        self.axis_slot, self.guards = writer.layout.slots[writer.axis], writer.guards
 
     def __call__(self, values: list[Any], use: Callable[[int], Any]) -> tuple[Any, ...]:
         length, count = len(values[self.axis_slot]), len(self.hoists)
@@ -164,7 +169,8 @@ class Kernel:
                 ok[place] = 1
             ok[-1] = 0
             step = self.loop(step, members, series, constants, tuple(tables), ok)
-        return tuple(members)
+        skipped = {number for number, place in self.guards.items() if not constants[place]}
+        return tuple(None if number in skipped else row for number, row in enumerate(members))
 
 
 def kernel_for(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -50,6 +51,8 @@ def read_leaf(entry: Entry, given: Any, names: Names, *, stock: bool = False) ->
 
 def read_setting(entry: Entry, setting: Setting, names: Names) -> tuple[float | Table, Origin]:
     origin = origin_of(entry, setting)
+    if isinstance(setting.value, Table):
+        return setting.value, origin
     if not names_a_file(setting.value):
         return read_leaf(entry, setting.value, names), origin
     type_, axes = names.type_of(entry), names.axis_types(entry)
@@ -115,6 +118,19 @@ def hold_within_bounds(
         raise refuse(broken, "a whole number")
 
 
+def allowed_range(entry: Entry, type_: Type) -> tuple[float, float]:
+    """The least and greatest values that an input takes."""
+    low, high = -math.inf, math.inf
+    for key, _, _ in _BOUNDS if isinstance(entry.spec, InputSpec) else ():
+        if (text := getattr(entry.spec, key)) is not None:
+            bound = read_single(text, type_, type_.unit)
+            if key in ("min", "above"):
+                low = max(low, bound if key == "min" else math.nextafter(bound, math.inf))
+            else:
+                high = min(high, bound if key == "max" else math.nextafter(bound, -math.inf))
+    return low, high
+
+
 def leaf_definitions(
     entry: Entry, value: float | Table | None, origin: Origin, names: Names
 ) -> list[Definition]:
@@ -147,7 +163,11 @@ def as_written(given: Any) -> str:
         return str(given.strip())
     if is_quantity(given):
         return f"a series in {given.units}" if np.ndim(given.magnitude) else str(given)
-    return "a series" if isinstance(given, Mapping | list | tuple) or np.ndim(given) else str(given)
+    return (
+        "a series"
+        if isinstance(given, Mapping | list | tuple | Table) or np.ndim(given)
+        else str(given)
+    )
 
 
 def stock_origin(kind: Any, entry: Entry, given: Any) -> Origin:

@@ -19,7 +19,14 @@ from calcgraph.engine.parameters import lookup_definitions
 from calcgraph.errors import CalcgraphError, Fault, Faults, about, error, suggest
 from calcgraph.files.case import Case, Setting
 from calcgraph.files.catalogue import Check, Entry
-from calcgraph.files.schema import AxisSpec, FunctionSpec, InputSpec, NodeSpec, ParameterSpec
+from calcgraph.files.schema import (
+    AxisSpec,
+    FunctionSpec,
+    InputSpec,
+    NodeSpec,
+    OutputSpec,
+    ParameterSpec,
+)
 from calcgraph.formula.agreement import as_declared, of_kind
 from calcgraph.formula.checker import check
 from calcgraph.formula.expressions import Constant, DataAxis, Expr, If, Labels, Range, Ref
@@ -70,9 +77,13 @@ class _Linker:
         for number, each in enumerate(self.case.catalogue.checks):
             with self.faults.gathering(), about("a check", each.place):
                 self.add_check(f"check#{number}", each)
-        for name in (*self.case.catalogue.outputs, *self.case.head.outputs, *self.case.outputs):
+        for number, shown in enumerate(self.case.outputs):
             with self.faults.gathering(), about("outputs"):
-                self.names.reference(name, Span.whole(name))
+                self.add_outputs(f"outputs#{number}", shown)
+        for name in self.case.uncertainty:
+            if not self.names.knows(name) and not self.case.input_of_other_rule_set(name):
+                with self.faults.gathering(), about("uncertainty"):
+                    self.names.entry(name, name)
         self.linked.definitions |= self.names.calls.reached_from(self.linked.definitions)
         return self.linked
 
@@ -198,6 +209,15 @@ class _Linker:
             if end.type.axes:
                 raise error("the ends and step of an axis must be single values", end.span)
         return Range(type_, span, ends)
+
+    def add_outputs(self, name: str, shown: OutputSpec) -> None:
+        if shown.when is not None:
+            expr = as_declared(check(shown.when, self.names), BOOLEAN)
+            self.linked.definitions[name] = Definition(name, BOOLEAN, Origin("formula"), expr)
+        for each in shown.names:
+            with self.faults.gathering(), about("outputs"):
+                self.names.reference(each, Span.whole(each))
+                self.linked.outputs.setdefault(self.names.entry(each).name, shown.when and name)
 
     def add_check(self, name: str, each: Check) -> None:
         expr = of_kind(check(each.spec.require, self.names), "boolean")

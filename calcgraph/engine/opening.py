@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from calcgraph.engine.calculation import Calculation
@@ -35,6 +35,20 @@ class Request:
         return calculate(
             lambda faults: read_case(self.path, self.scenario, self.rules, faults), earlier
         )
+
+
+def with_rules(
+    request: Request, base: Calculation, rules: Mapping[str, str]
+) -> tuple[Request, Calculation]:
+    """A calculation of its own, under other rule sets, less the settings that they do not know."""
+    if not rules:
+        return request, Calculation(base.case, base.settings, Faults(), base)
+    request = replace(
+        request, rules={**request.rules, **Request.of(request.path, None, rules).rules}
+    )
+    fresh = request.open()
+    kept = {name: each for name, each in base.settings.items() if fresh.names.knows(name)}
+    return request, Calculation(fresh.case, kept, Faults(), base) if kept else fresh
 
 
 def calculate(read: Callable[[Faults], Case], earlier: Calculation | None = None) -> Calculation:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from calcgraph import limits
 from calcgraph.engine.definitions import Definition
+from calcgraph.engine.demand import Way, optional_members
 from calcgraph.engine.graph import components, is_loop, shortest_loop
 from calcgraph.errors import CalcgraphError, Faults, error
 from calcgraph.formula.expressions import Call, Expr, Prev, Ref, Solve, substituted
@@ -19,6 +21,10 @@ class Recurrence:
 
     axis: str
     members: list[Definition]
+
+    @cached_property
+    def optional(self) -> dict[str, list[Way]]:
+        return optional_members(self.members)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from calcgraph.engine import jit, kernels
@@ -19,6 +19,13 @@ from calcgraph.formula.expressions import Expr
 from calcgraph.formula.types import Axes
 
 Compiled = Callable[[list[Any], Callable[[int], Any]], Any]
+
+
+_LONGEST_WIDE_LOOP = 1000  # steps
+
+
+class LongLoop(Exception):
+    """So few scenarios of a long recurrence fit in memory that floats beat arrays."""
 
 
 @dataclass(slots=True, eq=False)
@@ -66,7 +73,9 @@ class Program:
         for step in steps:
             if isinstance(step, Recurrence):
                 self.tasks.append(Task(_loop_name(step), None, step))
-                self.tasks += [Task(member.name, member, step) for member in step.members]
+                optional = step.optional
+                members = sorted(step.members, key=lambda member: member.name in optional)
+                self.tasks += [Task(member.name, member, step) for member in members]
             else:
                 self.tasks.append(Task(step.name, step))
         self.slots = {task.name: index for index, task in enumerate(self.tasks)}
@@ -76,14 +85,30 @@ class Program:
             careful: {**names, "k": self.layout.constants}
             for careful, names in ((False, BARE), (True, CAREFUL))
         }
+        self._widened = lru_cache(maxsize=4)(partial(Program, steps))
         self._probes: dict[int, tuple[Expr, Compiled, Axes]] = {}
         computed = [task for task in self.tasks if not task.is_leaf]
         for task in computed:
             self._connect(task)
         for task, function in zip(computed, self._compiled(computed), strict=True):
             task.bare = function
-            if task.recurrence and not task.definition and not varied:
-                self._offer_kernel(task, task.recurrence, function)
+            if task.recurrence and not task.definition:
+                is_wide = self.is_wide(self.slots[task.name])
+                (self._refuse_if_long if is_wide else self._offer_kernel)(
+                    task, task.recurrence, function
+                )
+
+    def _refuse_if_long(self, task: Task, recurrence: Recurrence, bare: Compiled) -> None:
+        axis = self.slots[recurrence.axis]
+        careful = cache(lambda: self.define([self._write(task, True)[0]], careful=True)[0])
+
+        def if_short(values: list[Any]) -> list[Any]:
+            if len(values[axis]) > _LONGEST_WIDE_LOOP:
+                raise LongLoop
+            return values
+
+        task.bare = lambda values, use: bare(if_short(values), use)
+        task.careful = lambda values, use: careful()(if_short(values), use)
 
     def _offer_kernel(self, task: Task, recurrence: Recurrence, bare: Compiled) -> None:
         """A long loop goes the careful way, which is where its kernel runs."""
@@ -107,6 +132,10 @@ class Program:
         definition = self.tasks[self.slots[name]].definition
         assert definition is not None
         return definition
+
+    def widened(self, varied: Collection[str]) -> Program:
+        """This program with a scenario axis. The last few are kept, for batches that repeat."""
+        return self._widened(frozenset(varied))
 
     def is_wide(self, slot: int) -> bool:
         task = self.tasks[slot]
@@ -162,24 +191,37 @@ class Program:
         """The function's body, what it always reads, and what it may read."""
         definition, recurrence = task.definition, task.recurrence
         if definition and recurrence:
-            loop = _loop_name(recurrence)
-            number = self.slots[task.name] - self.slots[loop] - 1
-            return f"return v[{self.slots[loop]}][{number}]", [loop, *_own_axes(definition)], []
+            return self._write_member(definition, recurrence, careful)
         members = recurrence.members if recurrence else [definition] if definition else []
         names = [axis for member in members for axis in _own_axes(member)]
-        names += always_read(member.expr for member in members if member.expr)
+        optional = recurrence.optional if recurrence else {}
+        names += always_read(
+            each.expr for each in members if each.expr and each.name not in optional
+        )
         own = {member.name for member in members}
         needs = dict.fromkeys(name for name in names if name not in own)
         if recurrence:
             stepper = LoopWriter(self.layout, careful, needs, recurrence)
             return "\n ".join(stepper.body()), needs, stepper.on_demand
         assert definition is not None
-        assert definition.expr is not None
         writer = Writer(self.layout, careful, needs)
-        text = writer.filled(writer.write(definition.expr), self.axes_of(definition))
-        if definition.type.kind == "boolean":
-            text = f"{text} * 1.0"
+        return f"return {self._value(definition, writer)}", needs, writer.on_demand
+
+    def _write_member(
+        self, member: Definition, recurrence: Recurrence, careful: bool
+    ) -> tuple[str, Collection[str], Collection[str]]:
+        loop = _loop_name(recurrence)
+        needs = [loop, *_own_axes(member)]
+        number = [each.name for each in recurrence.members].index(member.name)
+        text, writer = f"v[{self.slots[loop]}][{number}]", Writer(self.layout, careful, needs)
+        if member.name in recurrence.optional:
+            text = f"{self._value(member, writer)} if {text} is None else {text}"
         return f"return {text}", needs, writer.on_demand
+
+    def _value(self, definition: Definition, writer: Writer) -> str:
+        assert definition.expr is not None
+        text = writer.filled(writer.write(definition.expr), self.axes_of(definition))
+        return f"{text} * 1.0" if definition.type.kind == "boolean" else text
 
 
 def _loop_name(recurrence: Recurrence) -> str:

@@ -6,7 +6,8 @@ by step.
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
+from contextlib import contextmanager
 from typing import Literal, NamedTuple
 
 from calcgraph.engine.codegen import Code, Layout, Writer, constant_value
@@ -44,14 +45,17 @@ class LoopWriter(Writer):
         self.hoists: dict[tuple[Kind, str, bool], Hoist] = {}
 
     def body(self) -> list[str]:
-        """The lines of a function that returns each member's series."""
+        """The lines of a function that returns each member's series, or None for one skipped."""
         steps, results = [], []
         for member in self.recurrence.members:
             assert member.expr is not None
             axes, held = self.member_axes(member.name, member.type.axes), self.members[member.name]
-            value = self.filled(self.write(member.expr), without(axes, self.axis))
-            steps += [f"  now_{held} = {value}", f"  {held}.append(now_{held})"]
-            results.append(f"stacked({held}, {axes.index(self.axis)}, {self.shape(axes)}), ")
+            with self.guarded(member.name) as guard:
+                value = self.filled(self.write(member.expr), without(axes, self.axis))
+            step = f"now_{held} = {value}; {held}.append(now_{held})"
+            result = f"stacked({held}, {axes.index(self.axis)}, {self.shape(axes)})"
+            steps.append(f"  if h{guard.place}: {step}" if guard else f"  {step}")
+            results.append(f"{result} if h{guard.place} else None, " if guard else f"{result}, ")
         return [
             f"h = [None] * {len(self.hoists)}",
             *(
@@ -64,6 +68,22 @@ class LoopWriter(Writer):
             *steps,
             f"return ({''.join(results)})",
         ]
+
+    @contextmanager
+    def guarded(self, name: str) -> Iterator[Hoist | None]:
+        """For writing a member: the test of whether the loop needs it, unless it always does."""
+        ways = self.recurrence.optional.get(name, [])
+        if not ways or any(self.is_wide(test) for way in ways for test, _ in way):
+            yield None
+            return
+        text = " or ".join(
+            " and ".join(f"{self.whole(test).text} == {int(holds)}" for test, holds in way)
+            for way in ways
+        )
+        guard = self.hoist("value", f"({text})")
+        with self.apart():
+            self.in_branch = True
+            yield guard
 
     def member_axes(self, name: str, axes: Axes) -> Axes:
         return ((SCENARIO,) if name in self.layout.wide else ()) + axes

@@ -2,15 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from calcgraph.errors import Faults, error, listed, suggest
 from calcgraph.files import disk
-from calcgraph.files.catalogue import Catalogue, fill_slots, read_model, read_rule_set
-from calcgraph.files.schema import CaseFile, OverrideSpec, ScenarioSpec
+from calcgraph.files.catalogue import (
+    Bundle,
+    Catalogue,
+    fill_slots,
+    known_rule_sets,
+    read_model,
+    read_rule_set,
+)
+from calcgraph.files.schema import (
+    CaseFile,
+    DistributionSpec,
+    OutputSpec,
+    OverrideSpec,
+    ScenarioSpec,
+)
 from calcgraph.files.validation import read_document, validated
 from calcgraph.text import Place, Text, place_of
 
@@ -46,22 +60,39 @@ class Case:
     catalogue: Catalogue
     settings: list[list[Setting]]
     replaced_rules: list[Path] = field(default_factory=list)
+    uncertainty: dict[Text, DistributionSpec] = field(default_factory=dict)
 
     @property
-    def outputs(self) -> list[Text]:
-        return self.layer.outputs or self.head.outputs or self.catalogue.outputs
+    def outputs(self) -> list[OutputSpec]:
+        own = self.layer.outputs or self.head.outputs
+        return [OutputSpec(names=own)] if own else self.catalogue.outputs
 
     def input_of_other_rule_set(self, name: str) -> str | None:
         """The rule set that would use `name`: a case may switch rules and keep its inputs."""
-        others = [] if name in self.catalogue.entries else disk.by_name("rule set").values()
-        for path in [*self.replaced_rules, *others]:
-            bundle = read_rule_set(path, Faults())
-            fits = path in self.replaced_rules or set(bundle.fills) & set(self.catalogue.slots)
-            for entry in bundle.entries.values():
-                names = [entry.name, *(entry.spec.aliases if entry.spec else [])]
-                if fits and entry.role == "input" and name in names:
-                    return bundle.name
-        return None
+        found = self._inputs_of_replaced.get(name)
+        is_taken = name in self.catalogue.entries
+        return found or (None if is_taken else self.inputs_of_other_rule_sets.get(name))
+
+    @cached_property
+    def _inputs_of_replaced(self) -> dict[str, str]:
+        return _inputs_of(read_rule_set(path, Faults()) for path in self.replaced_rules)
+
+    @cached_property
+    def inputs_of_other_rule_sets(self) -> dict[str, str]:
+        """Those of each known rule set that is meant for one of the model's slots."""
+        slots = self.catalogue.slots
+        bundles = known_rule_sets().values() if slots else ()
+        return _inputs_of(each for each in bundles if not slots.keys().isdisjoint(each.fills))
+
+
+def _inputs_of(bundles: Iterable[Bundle]) -> dict[str, str]:
+    return {
+        name: bundle.name
+        for bundle in reversed(list(bundles))
+        for entry in bundle.entries.values()
+        if entry.role == "input" and entry.spec
+        for name in (entry.name, *entry.spec.aliases)
+    }
 
 
 def read_case(
@@ -90,7 +121,16 @@ def read_case(
         [replace(setting, folder=path.parent) for setting in _settings(each, faults)]
         for each in layers
     ]
-    return Case(path, head, scenario, layers[-1], catalogue, settings, replaced)
+    return Case(
+        path,
+        head,
+        scenario,
+        layers[-1],
+        catalogue,
+        settings,
+        replaced,
+        _uncertainty(layers, faults),
+    )
 
 
 def bare_case(model_path: Path, rules: Mapping[str, tuple[str, Path]], faults: Faults) -> Case:
@@ -125,6 +165,17 @@ def _scenario(head: CaseFile, name: str, path: Path, faults: Faults) -> Scenario
         Place(disk.shown(path), 0),
         suggest(name, head.scenarios, known),
     )
+
+
+def _uncertainty(layers: list[ScenarioSpec], faults: Faults) -> dict[Text, DistributionSpec]:
+    found = {}
+    for name, content in {k: v for layer in layers for k, v in layer.uncertainty.items()}.items():
+        if content is not None:
+            with faults.gathering():
+                found[name] = validated(
+                    DistributionSpec, content, name, place_of(content) or name.place, faults
+                )
+    return found
 
 
 def _settings(layer: ScenarioSpec, faults: Faults) -> list[Setting]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, TypeVar
@@ -20,6 +21,7 @@ from calcgraph.files.schema import (
     InputSpec,
     ModelFile,
     NodeSpec,
+    OutputSpec,
     ParameterSpec,
     RuleSetFile,
     SlotSpec,
@@ -72,7 +74,7 @@ class Bundle:
     head: Definitions
     entries: dict[str, Entry] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
-    outputs: list[Text] = field(default_factory=list)
+    outputs: list[OutputSpec] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
     fills: list[Text] = field(default_factory=list)
 
@@ -132,6 +134,15 @@ def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()
         )
         bundle.fills = bundle.fills or base.fills
     return bundle
+
+
+def known_rule_sets() -> dict[str, Bundle]:
+    """All that a bare name finds. One that cannot be read is left for `check` to report."""
+    found = {}
+    for name, path in disk.by_name("rule set").items():
+        with suppress(CalcgraphError):
+            found[name] = read_rule_set(path, Faults())
+    return found
 
 
 def fill_slots(model: Catalogue, rules: Mapping[str, tuple[str, Path]], faults: Faults) -> None:
@@ -262,7 +273,12 @@ def _take(
     base: Bundle | None = None,
 ) -> None:
     bundle.files.append(file)
-    bundle.outputs += part.outputs
+    for content in part.outputs:
+        with faults.gathering():
+            keyed = content if isinstance(content, dict) else {"names": content}
+            bundle.outputs.append(
+                validated(OutputSpec, keyed, "outputs", place_of(content), faults)
+            )
     for role, (key, schema) in _SECTIONS.items():
         for name, content in getattr(part, key).items():
             if base and name in base.entries:

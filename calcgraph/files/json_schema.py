@@ -24,6 +24,7 @@ _ENTRIES: dict[str, type[Spec]] = {
     "nodes": schema.NodeSpec,
     "slots": schema.SlotSpec,
     "overrides": schema.OverrideSpec,
+    "uncertainty": schema.DistributionSpec,
     "scenarios": schema.ScenarioSpec,
 }
 # An editor reads 5 and true as a number and a boolean, where calcgraph keeps the text.
@@ -60,6 +61,8 @@ def _of_key(spec: type[Spec], key: str, annotation: Any) -> Schema:
             else {}
         )
         return {"type": ["object", "null"], "additionalProperties": entries}
+    if key == "outputs" and not is_case:
+        return {"anyOf": [_SCALAR, {"items": {"anyOf": [_SCALAR, _of_spec(schema.OutputSpec)]}}]}
     if key == "checks":
         return {"type": ["array", "null"], "items": _of_spec(schema.CheckSpec)}
     if key in ("values", "add") and spec in (schema.ParameterSpec, schema.RowSpec):

@@ -51,6 +51,10 @@ def read_data_file(
     keys = column.keys
     if isinstance(keys, tuple):
         keys = np.array([read_single(label, along) for label in keys])
+    elif column.key_unit is not None:
+        if not column.key_unit.fits(along.unit):
+            raise error(f"the keys are in {column.key_unit}, but {name} is {along.described}")
+        keys = rescale(keys, column.key_unit.factor_to(along.unit))
     values = np.array(rescale(column.values, column.unit.factor_to(type_.unit)))
     values.flags.writeable = False
     return Table(values, (name,), (keys,)), DataFile(path, column.provenance, column.warnings)

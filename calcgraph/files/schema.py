@@ -163,7 +163,9 @@ class AxisSpec(Described):
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        is_range = any(each is not None for each in (self.from_, self.to, self.step, self.unit))
+        is_range = any(each is not None for each in (self.from_, self.to, self.step))
+        if self.unit is not None and not is_range and self.from_data != "numbers":
+            raise ValueError("only a range, or an axis of numbers, has a 'unit'")
         forms = sum(map(bool, (is_range, self.labels, self.from_data, self.only)))
         if forms > 1:
             raise ValueError("an axis has 'from' and 'to', or 'labels', 'from_data' or 'only'")
@@ -189,6 +191,13 @@ class SlotSpec(Spec):
     description: Wording = _blank()
 
 
+class OutputSpec(Spec):
+    """Results that are shown only `when` a condition holds."""
+
+    names: Names
+    when: Text | None = None
+
+
 class Document(Spec):
     format: int = FORMAT
     title: Wording = _blank()
@@ -203,7 +212,7 @@ class Definitions(Document):
     functions: Section = _blank()
     nodes: Section = _blank()
     checks: list[Any] = _none()
-    outputs: Names = _none()
+    outputs: Annotated[list[Any], BeforeValidator(_as_list)] = _none()
     include: Names = _none()
     status: Status | None = None
 
@@ -254,6 +263,40 @@ class ExpectationSpec(Spec):
         return self
 
 
+class DistributionSpec(Spec):
+    """With `relative`, the figures are factors on the case's own value."""
+
+    distribution: Literal["normal", "lognormal", "uniform", "triangular", "discrete"]
+    relative: bool = False
+    mean: Text | None = None
+    sd: Text | None = None
+    low: Text | None = None
+    mode: Text | None = None
+    high: Text | None = None
+    values: list[Text] = _none()
+    weights: list[Text] = _none()
+    source: Text | None = None
+
+    @model_validator(mode="after")
+    def _keys_fit_the_distribution(self) -> Self:
+        needed, optional = {
+            "normal": (["sd"], ["mean", "low", "high"]),
+            "lognormal": (["sd"], ["mean", "low", "high"]),
+            "uniform": (["low", "high"], []),
+            "triangular": (["low", "high"], ["mode"]),
+            "discrete": (["values"], ["weights"]),
+        }[self.distribution]
+        given = self.model_fields_set - {"distribution", "relative", "source"}
+        if not set(needed) <= given <= {*needed, *optional}:
+            also = f", and may have {', '.join(optional)}" if optional else ""
+            raise ValueError(
+                f"a {self.distribution} distribution needs {' and '.join(needed)}{also}"
+            )
+        if self.weights and len(self.weights) != len(self.values):
+            raise ValueError("give one weight for each value")
+        return self
+
+
 class ScenarioSpec(Spec):
     title: Wording = _blank()
     description: Wording = _blank()
@@ -261,6 +304,7 @@ class ScenarioSpec(Spec):
     rules: dict[Text, Text] = _blank()
     inputs: Section = _blank()
     overrides: Section = _blank()
+    uncertainty: Section = _blank()
     expect: Section = _blank()
     outputs: Names = _none()
 

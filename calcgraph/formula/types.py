@@ -68,6 +68,11 @@ def label_of(code: float) -> str:
     return _LABELS[float(code)]
 
 
+def known_labels() -> list[str]:
+    """Another process learns these by passing each to `label_code`."""
+    return list(_LABELS.values())
+
+
 def day_number(date: datetime.date) -> float:
     """Days since 1970-01-01; the time of day is the fraction."""
     if not isinstance(date, datetime.datetime):

@@ -154,4 +154,18 @@ def test_a_case_saved_on_windows(study, tmp_path, encoding):
 
 
 def test_the_public_names():
-    assert calcgraph.__all__ == ["CalcgraphError", "Explanation", "Study", "load"]
+    assert calcgraph.__all__ == [
+        *["Analysis", "CalcgraphError", "Explanation", "Study", "load"],
+        *["optimise", "portfolio", "seek", "sensitivity", "simulate", "sweep"],
+    ]
+
+
+def test_an_output_may_depend_on_a_condition(study):
+    loaded = study("""
+        inputs: {a: {default: 1}}
+        nodes: {x: {formula: a}, y: {formula: 1 / (a - 1)}}
+        outputs: [x, {names: [y], when: a > 1}]
+    """)
+    assert loaded.outputs == ["x"]
+    loaded.set(a=2)
+    assert loaded.outputs == ["x", "y"]

@@ -71,3 +71,10 @@ def test_a_damaged_cache_changes_no_result(study, tmp_path, monkeypatch):
         path.write_bytes(path.read_bytes()[:200])
     monkeypatch.setattr(jit, "_COMPILED", {})
     assert study(model)["x"].m[-1] == 12000
+
+
+def test_a_batch_of_a_long_recurrence_equals_single_runs(tank):
+    found = tank.batch({"curve": [[0, 1, 1.5], [0, 3, 4]]}, ["stock"])["stock"].m
+    tank.set(curve=[0, 3, 4])
+    assert found[1].tolist() == tank["stock"].m.tolist()
+    assert found[0, :300] == pytest.approx(by_hand())

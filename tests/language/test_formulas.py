@@ -233,3 +233,14 @@ def test_any_formula_is_computed_or_refused(tmp_path_factory, pieces):
         assert "x" in str(loaded.explain("x"))
     except CalcgraphError as refusal:
         assert "any-model.yaml:3" in str(refusal)
+
+
+def test_a_function_may_use_a_whole_series(study):
+    loaded = study(
+        TWO_AXES
+        + """  top: {over: band, formula: spread_of(energy)}
+functions:
+  spread_of: {of: {x: {over: year}}, formula: "max(x, year) - min(x, year)"}
+"""
+    )
+    assert loaded["top"].m.tolist() == [4, 4]

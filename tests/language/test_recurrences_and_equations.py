@@ -152,3 +152,24 @@ def test_a_solver_that_fails_is_an_error(study, over, equation, message):
     loaded = study(YEARS + f"inputs: {{absent: }}\nnodes: {{x: {node}}}")
     with pytest.raises(CalcgraphError, match=message):
         loaded["x"]
+
+
+def test_a_loop_skips_a_method_that_is_not_chosen_which_can_still_be_read(study):
+    loaded = study(
+        YEARS
+        + """
+inputs: {method: {choices: [flat, root], default: flat}, power: }
+nodes:
+  root: {over: year, solve: "root ^ power == prev(x, 4)", between: [0, 99]}
+  gain: {over: year, formula: root / 2}
+  x: {over: year, formula: 'prev(x, 4) + (gain if method == "root" else 5)'}
+"""
+    )
+    assert loaded["x"].m.tolist() == [9, 14, 19, 24, 29]
+    assert loaded.recomputed == ["x"]
+    loaded.set(power=2)
+    assert loaded["gain"].m[:2] == pytest.approx([1, 1.5])
+    found = loaded.batch({"method": ["flat", "root"]}, ["x"])["x"].m
+    loaded.set(method="root")
+    assert loaded["x"].m[:2] == pytest.approx([5, 5 + 5**0.5 / 2])
+    assert found[1] == pytest.approx(loaded["x"].m)

@@ -122,7 +122,7 @@ def position(key: Any, axis: Any) -> Any:
         return np.full(np.shape(key), -1)
     order = np.argsort(axis)
     ordered = axis[order]
-    slack = SLACK * (np.diff(ordered).min() if len(axis) > 1 else 1.0)
+    slack = 1e-6 * (np.diff(ordered).min() if len(axis) > 1 else 1e-3)
     nearest = np.minimum(np.searchsorted(ordered, key - slack), len(axis) - 1)
     return np.where(np.abs(ordered[nearest] - key) <= slack, order[nearest], -1)
 

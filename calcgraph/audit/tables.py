@@ -9,7 +9,6 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from calcgraph.audit.markdown import escaped
-from calcgraph.cli.options import Format
 
 Rows = Sequence[Sequence[str]]
 _WIDEST_ALIGNED = 60  # a longer cell runs on, and does not push its whole column out
@@ -53,24 +52,3 @@ def as_csv(rows: Iterable[Sequence[Any]]) -> str:
 
 def as_json(data: Any) -> str:
     return json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False)
-
-
-def tables(sections: Sequence[tuple[str, Sequence[str], Rows]], form: Format) -> str:
-    """Titled tables of text, each with its column names."""
-    sections = [section for section in sections if section[2]]
-    if form is Format.json:
-        return as_json(
-            {
-                title.lower(): [dict(zip(header, row, strict=True)) for row in rows]
-                for title, header, rows in sections
-            }
-        )
-    blocks = []
-    for title, header, rows in sections:
-        if form is Format.csv:
-            blocks.append(as_csv([("group", *header), *((title, *row) for row in rows)]))
-        elif form is Format.markdown:
-            blocks.append("\n".join([f"## {escaped(title)}", "", *as_markdown(header, rows)]))
-        else:
-            blocks.append("\n  ".join([title, *aligned(rows)]))
-    return "\n\n".join(blocks)

@@ -1,0 +1,71 @@
+"""Compute the parts of a batch on Dask. Workers need calcgraph, but none of the study's files."""
+
+from __future__ import annotations
+
+import logging
+import pickle
+import threading
+from collections import deque
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import Any
+
+from calcgraph.engine.batch import Executor, Part
+from calcgraph.engine.runner import Outcome, Runner
+from calcgraph.errors import error
+
+_CONNECTION_SECONDS, _WORKER_SECONDS = 10, 60
+_PARTS_AHEAD = 4  # for each thread, so that finished parts do not pile up on the workers
+_on_worker = threading.local()
+
+
+@contextmanager
+def on_cluster(workers: int | None, scheduler: str | None) -> Iterator[Executor]:
+    try:
+        import distributed
+    except ImportError:
+        raise error(
+            "running on several workers needs Dask",
+            mend="Install calcgraph with its 'cluster' extra: pip install 'calcgraph[cluster]'.",
+        ) from None
+    with ExitStack() as stack:
+        target = scheduler or stack.enter_context(
+            distributed.LocalCluster(
+                n_workers=workers,
+                threads_per_worker=1,
+                host="127.0.0.1",
+                dashboard_address=None,
+                scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+                silence_logs=logging.ERROR,
+            )
+        )
+        try:
+            client = distributed.Client(target, timeout=_CONNECTION_SECONDS, set_as_default=False)
+            stack.enter_context(client).wait_for_workers(1, timeout=_WORKER_SECONDS)
+        except (OSError, ValueError) as failure:
+            raise error(f"the scheduler {scheduler or ''} cannot be used: {failure}") from None
+        lost = (distributed.KilledWorker, distributed.CancelledError, OSError)
+        yield lambda runner, parts: _outcomes(client, runner, parts, lost)
+
+
+def _outcomes(client: Any, runner: Runner, parts: Sequence[Part], lost: Any) -> Iterator[Outcome]:
+    """The runner is a task's result rather than scattered data, so a lost copy is made again."""
+    ahead = _PARTS_AHEAD * max(1, sum(client.nthreads().values()))
+    packed = client.submit(bytes, pickle.dumps(runner))
+    running: deque[Any] = deque()
+    try:
+        for part in parts:
+            running.append(client.submit(_run, packed, pickle.dumps(part), pure=False))
+            if len(running) > ahead:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
+    except lost as failure:
+        raise error(f"the cluster could not finish the work: {failure}") from None
+
+
+def _run(packed: bytes, part: bytes) -> Outcome:
+    if getattr(_on_worker, "packed", None) != packed:
+        _on_worker.runner, _on_worker.packed = pickle.loads(packed), packed
+    runner: Runner = _on_worker.runner
+    return runner.run(*pickle.loads(part))

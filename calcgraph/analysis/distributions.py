@@ -1,0 +1,149 @@
+"""What is uncertain in a case, as functions from a probability to a value."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calcgraph.analysis.ranges import is_whole
+from calcgraph.analysis.result import Column, input_column
+from calcgraph.analysis.trials import Subject
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.leaves import allowed_range, hold_within_bounds
+from calcgraph.engine.scenarios import Varied, as_scaled, as_varied
+from calcgraph.errors import Faults, about, error
+from calcgraph.files.schema import DistributionSpec
+from calcgraph.files.values import read_single
+from calcgraph.formula.table import Array
+from calcgraph.formula.types import NUMBER, Type
+from calcgraph.units import parse_unit
+
+_NOTABLE_CUT = 0.001
+
+
+@dataclass(frozen=True)
+class Uncertain:
+    """`quantile` gives values, or for one that is `relative` factors on the case's value."""
+
+    definition: Definition
+    quantile: Callable[[Array], Array]
+    relative: bool
+    remark: str = ""
+
+    def varied(self, base: Calculation, drawn: Array) -> Varied:
+        name = self.definition.name
+        varied = (as_scaled if self.relative else as_varied)(base, name, drawn)
+        if is_whole(self.definition) and not varied.scales:
+            return Varied(np.round(varied.values), varied.form)
+        return varied
+
+    def column(self, varied: Varied) -> Column:
+        if varied.scales:
+            return Column(f"{self.definition.name} factor", varied.values, NUMBER)
+        return input_column(self.definition.name, varied.values, self.definition)
+
+
+def declared(subject: Subject) -> list[Uncertain]:
+    """Those of the case's `uncertainty` that its rule sets know."""
+    found, faults, base = {}, Faults(), subject.calculation
+    for name, spec in base.case.uncertainty.items():
+        if base.names.knows(name):
+            with faults.gathering(), about(name, name):
+                definition = subject.settable(name)
+                found[definition.name] = _uncertain(base, definition, spec)
+    faults.raise_any()
+    return list(found.values())
+
+
+def allowed_factors(base: Calculation, definition: Definition) -> tuple[float, float]:
+    """The least and greatest factors that keep every element of the case's value within bounds."""
+    assert definition.entry is not None
+    low, high = allowed_range(definition.entry, definition.type.over(()))
+    own = np.atleast_1d(base.evaluator.value(definition.name))
+    own = own[(own != 0) & ~np.isnan(own)]
+    with np.errstate(over="ignore", under="ignore"):
+        ends = np.sort([low / own, high / own], axis=0)
+    least, greatest = float(ends[0].max(initial=-math.inf)), float(ends[1].min(initial=math.inf))
+    # The margins keep a product that rounds the wrong way inside the bounds.
+    return min(least + 1e-12, 1.0), max(greatest - 1e-12, 1.0)
+
+
+def _uncertain(base: Calculation, definition: Definition, spec: DistributionSpec) -> Uncertain:
+    assert definition.entry is not None
+    single = definition.type.over(())
+    if single.kind != "quantity" and (spec.distribution != "discrete" or spec.relative):
+        raise error(f"{single.described} can only have a discrete distribution")
+    type_ = NUMBER if spec.relative else single
+    bounds = (
+        allowed_factors(base, definition)
+        if spec.relative
+        else allowed_range(definition.entry, single)
+    )
+    if spec.distribution == "discrete":
+        values = np.array([read_single(each, type_) for each in spec.values])
+        if not spec.relative:
+            hold_within_bounds(definition.entry, single, values)
+        elif values.min() < bounds[0] or values.max() > bounds[1]:
+            raise error("a factor takes the input out of its bounds")
+        return Uncertain(definition, _discrete(values, spec), spec.relative)
+
+    def figure(text: str | None) -> float:
+        if text is not None:
+            return read_single(text, type_)
+        if definition.type.axes and not spec.relative:
+            raise error("a series has no single value to centre on", mend="Add 'relative: true'.")
+        return 1.0 if spec.relative else float(base.read(definition.name))
+
+    law = _law(spec, figure)
+    stated = [
+        figure(end) if end else far for end, far in ((spec.low, -math.inf), (spec.high, math.inf))
+    ]
+    first, last = law.cdf([max(stated[0], bounds[0]), min(stated[1], bounds[1])])
+    if not last > first:
+        raise error("the distribution lies outside the input's bounds")
+    cut = 1 - (last - first) / float(np.diff(law.cdf(stated))[0])
+    remark = (
+        f"{definition.name}: {cut:.1%} of its distribution lies beyond its bounds, and is left out"
+    )
+
+    def quantile(shares: Array) -> Array:
+        return np.asarray(np.clip(law.ppf(first + shares * (last - first)), *bounds))
+
+    return Uncertain(definition, quantile, spec.relative, remark if cut > _NOTABLE_CUT else "")
+
+
+def _law(spec: DistributionSpec, figure: Callable[[str | None], float]) -> Any:
+    from scipy import stats
+
+    if spec.distribution in ("normal", "lognormal"):
+        mean, deviation = figure(spec.mean), figure(spec.sd)
+        if deviation <= 0 or (spec.distribution == "lognormal" and mean <= 0):
+            raise error("'sd' must be above zero, and so must a lognormal's mean", spec.sd)
+        if spec.distribution == "normal":
+            return stats.norm(mean, deviation)
+        variance = math.log1p((deviation / mean) ** 2)
+        return stats.lognorm(math.sqrt(variance), scale=mean * math.exp(-variance / 2))
+    low, high = figure(spec.low), figure(spec.high)
+    if not low < high:
+        raise error("'low' must lie below 'high'", spec.low)
+    if spec.distribution == "uniform":
+        return stats.uniform(low, high - low)
+    if not low <= (mode := figure(spec.mode)) <= high:
+        raise error(
+            "the mode, which is the case's value unless stated, must lie from 'low' to 'high'"
+        )
+    return stats.triang((mode - low) / (high - low), low, high - low)
+
+
+def _discrete(values: Array, spec: DistributionSpec) -> Callable[[Array], Array]:
+    share = Type("quantity", parse_unit(""))
+    weights = np.array([read_single(each, share) for each in spec.weights] or [1.0] * len(values))
+    if weights.min() < 0 or not weights.sum():
+        raise error("weights cannot be negative, or all zero")
+    steps = weights.cumsum()[:-1] / weights.sum()
+    return lambda shares: values[np.searchsorted(steps, shares, "right")]

@@ -1,0 +1,239 @@
+"""The best value of a result within bounds, and the flat region around it.
+
+Commercial diameters and tariff brackets put steps in the curves, so no slope is trusted: the
+whole range is sampled, and the best few neighbourhoods are then searched ever more finely.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Unpack
+
+import numpy as np
+
+from calcgraph.analysis import charts
+from calcgraph.analysis.execution import Execution, Options
+from calcgraph.analysis.ranges import Choice, is_whole, read_choice
+from calcgraph.analysis.result import Analysis, Column, Sheet, input_column
+from calcgraph.analysis.trials import Runs, Subject, Trials, unusable
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.scenarios import as_varied
+from calcgraph.errors import error
+from calcgraph.files.values import read_single
+from calcgraph.formula.display import display
+from calcgraph.formula.table import Array
+from calcgraph.formula.types import Type
+from calcgraph.study import Study
+from calcgraph.units import parse_unit
+
+_PROFILE_POINTS, _PEAKS, _ZOOM_POINTS, _ZOOMS = 801, 6, 21, 8
+_POPULATION, _GENERATIONS = 256, 120
+_PERCENT = Type("quantity", parse_unit("%"))
+
+
+def optimise(
+    study: Study,
+    result: str,
+    vary: Mapping[str, Any],
+    *,
+    minimise: bool = False,
+    flat: Any = "1 %",
+    outputs: Iterable[str] = (),
+    **options: Unpack[Options],
+) -> Analysis:
+    """Find the values in `vary` at which `result` is greatest, or least.
+
+    `vary` maps inputs to bounds, such as "5..11 m^3/s", or to lists. The one scenario is the best,
+    with any further `outputs`; the table "flat_region" has the range of each input, with the
+    others at their best, in which the result stays within `flat` of its best.
+    """
+    subject = Subject.of(study)
+    if not vary:
+        raise error("nothing is left to choose", mend='Write --vary "design_flow=5..11 m^3/s".')
+    margin = read_single(flat, _PERCENT)
+    inputs = {name: subject.settable(name) for name in vary}
+    objective = subject.results(result, numbers=True)
+    shown = objective | subject.results([result, *outputs])
+    with Execution(**options) as execution:
+        trials = Trials(subject, [each.name for each in inputs.values()], objective, execution)
+        search = _Search(trials, inputs, vary, -1.0 if minimise else 1.0)
+        best, profiles = search.best()
+        top = search.scores(best[None])[0]
+        floor = top - abs(top) * abs(margin) / 100
+        regions = [search.region(best, n, *each, floor) for n, each in enumerate(profiles)]
+        scenario = search.scenarios(best[None])
+        runs = Trials(subject, scenario, shown, execution).run(scenario)
+
+    columns = [input_column(name, [best[n]], each) for n, (name, each) in enumerate(inputs.items())]
+    columns += [Column(name, runs.values[name], each.type) for name, each in shown.items()]
+    numeric = [n for n, each in enumerate(inputs.values()) if each.type.kind == "quantity"]
+    names, definitions = list(inputs), list(inputs.values())
+    region_sheet = Sheet(
+        "flat_region",
+        f"Within {display(margin, _PERCENT)} of the best {result}",
+        [
+            Column("input", [names[n] for n in numeric]),
+            Column("from", [regions[n][0] for n in numeric], Type()),
+            Column("to", [regions[n][1] for n in numeric], Type()),
+            Column("unit", [str(definitions[n].type.unit) for n in numeric]),
+            Column("note", [regions[n][2] for n in numeric]),
+        ],
+    )
+    cautions = [
+        _caution(names[n], best[n], search.choices[n], regions[n], search.is_continuous(n))
+        for n in numeric
+    ]
+    curves = [(xs, search.sign * scores) for xs, scores in profiles]
+    return Analysis(
+        [
+            Sheet("scenarios", f"{'Least' if minimise else 'Greatest'} {result}", columns),
+            region_sheet,
+        ],
+        runs.open,
+        charts.of_optimum(definitions, objective[result], curves, best, search.sign * top, regions),
+        [*Subject.of(runs.open(0)).warnings(shown), *filter(None, cautions), *search.warnings],
+    )
+
+
+def _caution(
+    name: str, best: float, choice: Choice, region: tuple[float, float, str], is_continuous: bool
+) -> str:
+    if choice.is_interval and best in (choice.values[0], choice.values[-1]):
+        return f"the best {name} lies at a bound of its range; a wider range may hold a better one"
+    low, high, _ = region
+    if is_continuous and min(best - low, high - best) < 1e-4 * (high - low):
+        side = "below" if best - low < high - best else "above"
+        return f"the best {name} lies at the edge of a step: just {side} it, the result is worse"
+    return ""
+
+
+class _Search:
+    """Points are rows of input values. A score is the result, turned so that more is better."""
+
+    def __init__(
+        self, trials: Trials, inputs: Mapping[str, Definition], vary: Mapping[str, Any], sign: float
+    ) -> None:
+        self.trials, self.inputs, self.sign = trials, list(inputs.values()), sign
+        self.choices = [read_choice(each, vary[name]) for name, each in inputs.items()]
+        self.warnings: list[str] = []
+
+    def scenarios(self, points: Array) -> dict[str, Any]:
+        base = self.trials.subject.calculation
+        return {
+            each.name: as_varied(base, each.name, points[:, n].copy())
+            for n, each in enumerate(self.inputs)
+        }
+
+    def run(self, points: Array, may_all_fail: bool = True) -> Runs:
+        return self.trials.run(self.scenarios(points), may_all_fail=may_all_fail)
+
+    def scored(self, runs: Runs) -> Array:
+        (name,) = runs.values
+        found = self.sign * runs.sound(name)
+        return np.asarray(np.where(np.isnan(found), -np.inf, found))
+
+    def scores(self, points: Array) -> Array:
+        return self.scored(self.run(points))
+
+    def is_continuous(self, number: int) -> bool:
+        return self.choices[number].is_interval and not is_whole(self.inputs[number])
+
+    def placed(self, number: int, shares: Array) -> Array:
+        """The values that lie at `shares`, from 0 to 1, of an input's range."""
+        choice: Choice = self.choices[number]
+        low, high = choice.values[0], choice.values[-1]
+        if self.is_continuous(number):
+            return np.asarray(np.clip(low * (1 - shares) + high * shares, low, high))
+        if choice.is_interval:
+            return np.asarray(np.minimum(low + np.floor(shares * (high - low + 1)), high))
+        return choice.values[
+            np.minimum(shares * len(choice.values), len(choice.values) - 1).astype(int)
+        ]
+
+    def along(self, point: Array, number: int, values: Array) -> Array:
+        points = np.tile(point, (len(values), 1))
+        points[:, number] = values
+        return points
+
+    def best(self) -> tuple[Array, list[tuple[Array, Array]]]:
+        point = self.start()
+        for _ in range(1 if len(self.inputs) == 1 else 3):
+            for number in range(len(self.inputs)):
+                point = self.best_along(point, number)
+        return point, [self.profile(point, number) for number in range(len(self.inputs))]
+
+    def start(self) -> Array:
+        """One input is scanned whole. Several are searched by differential evolution."""
+
+        def points(shares: Array) -> Array:
+            return np.column_stack([self.placed(n, row) for n, row in enumerate(shares)])
+
+        count = len(self.inputs)
+        shares = np.random.default_rng(0).random((count, _POPULATION * (1 if count == 1 else 8)))
+        runs = self.run(points(shares), may_all_fail=False)
+        scores = self.scored(runs)
+        if np.isinf(scores).all():
+            reason = next(iter(runs.notes[~runs.usable]), "the result is undefined")
+            raise error(f"no scenario within the bounds has a usable result: {reason}")
+        self.warnings = unusable(runs.notes, "of a first sample were left out")
+        ranked = shares[:, np.argsort(-scores, kind="stable")[:_POPULATION]]
+        if count == 1:
+            return np.asarray(points(ranked)[0])
+        from scipy.optimize import differential_evolution
+
+        search: Any = differential_evolution
+        found = search(
+            lambda trial: np.minimum(-self.scores(points(trial)), 1e150), [(0, 1)] * count,
+            init=ranked.T, maxiter=_GENERATIONS, tol=1e-7, rng=0, polish=False,
+            vectorized=True, updating="deferred", strategy="rand1bin",
+        )  # fmt: skip
+        return np.asarray(points(found.x[:, None])[0])
+
+    def profile(self, point: Array, number: int) -> tuple[Array, Array]:
+        choice = self.choices[number]
+        spread = self.placed(number, np.linspace(0, 1, _PROFILE_POINTS))
+        values = np.unique([*(spread if choice.is_interval else choice.values), point[number]])
+        return values, self.scores(self.along(point, number, values))
+
+    def best_along(self, point: Array, number: int) -> Array:
+        values, scores = self.profile(point, number)
+        if self.is_continuous(number):
+            padded = np.pad(scores, 1, constant_values=-np.inf)
+            peaks = np.flatnonzero((scores >= padded[:-2]) & (scores >= padded[2:]))
+            peaks = peaks[np.argsort(-scores[peaks], kind="stable")[:_PEAKS]]
+            low, high = values[0], values[-1]
+            centres, reach = values[peaks], (high - low) / (_PROFILE_POINTS - 1)
+            for _ in range(_ZOOMS):
+                trials = np.clip(
+                    centres[:, None] + reach * np.linspace(-1, 1, _ZOOM_POINTS), low, high
+                )
+                found = self.scores(self.along(point, number, trials.ravel())).reshape(trials.shape)
+                centres = trials[np.arange(len(trials)), found.argmax(axis=1)]
+                scores, reach = found.max(axis=1), reach * 2 / (_ZOOM_POINTS - 1)
+            values = centres
+        return np.asarray(self.along(point, number, values)[scores.argmax()])
+
+    def region(
+        self, point: Array, number: int, values: Array, scores: Array, floor: float
+    ) -> tuple[float, float, str]:
+        """The stretch around the best that stays above `floor`, and a note of any others."""
+        good, at = scores >= floor, int(np.searchsorted(values, point[number]))
+        first = at - int(np.argmin(np.append(good[at::-1], False))) + 1
+        last = at + int(np.argmin(np.append(good[at:], False))) - 1
+        ends = [
+            self.edge(point, number, values, index, step, floor)
+            for index, step in ((first, -1), (last, 1))
+        ]
+        type_ = self.inputs[number].type
+        apart = good.sum() > last - first + 1
+        extent = " to ".join(display(each, type_) for each in values[good][[0, -1]])
+        return ends[0], ends[1], f"with gaps, from {extent}" if apart else ""
+
+    def edge(
+        self, point: Array, number: int, values: Array, index: int, step: int, floor: float
+    ) -> float:
+        if not (self.is_continuous(number) and 0 <= index + step < len(values)):
+            return float(values[index])
+        trials = np.linspace(values[index], values[index + step], 101)
+        good = self.scores(self.along(point, number, trials)) >= floor
+        return float(trials[max(int(np.argmin(np.append(good, False))) - 1, 0)])

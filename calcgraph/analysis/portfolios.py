@@ -1,0 +1,257 @@
+"""Many plants, one to a row of a table, each laid over the same case."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Unpack
+
+import numpy as np
+
+from calcgraph.analysis import charts
+from calcgraph.analysis.execution import Execution, Options
+from calcgraph.analysis.result import Analysis, Column, Sheet, numbered
+from calcgraph.analysis.trials import Runs, Subject, Trials
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.leaves import hold_within_bounds
+from calcgraph.engine.scenarios import as_varied
+from calcgraph.errors import CalcgraphError, Faults, about, error, suggest
+from calcgraph.files import disk
+from calcgraph.files.values import read_single
+from calcgraph.files.yaml_reader import parse_yaml
+from calcgraph.study import Study
+from calcgraph.text import Place
+from calcgraph.units import rescale
+
+if TYPE_CHECKING:
+    from calcgraph.files.plants import Heading, PlantTable
+
+_DATA_FILES = (".csv", ".tsv", ".txt", ".dat", ".rdb", ".xlsx", ".xls", ".ods")
+_FEW = 20  # plants; so few are run one by one
+
+
+@dataclass
+class _Group:
+    """Rows with the same rule sets, series and filled columns, which run as one batch."""
+
+    subject: Subject
+    rows: list[int] = field(default_factory=list)
+    values: list[dict[str, float]] = field(default_factory=list)
+
+
+def portfolio(
+    study: Study,
+    table: str | os.PathLike[str],
+    outputs: str | Iterable[str] | None = None,
+    *,
+    sheet: str | None = None,
+    **options: Unpack[Options],
+) -> Analysis:
+    """Run each row of a CSV or xlsx file. A row that fails has an "error", and the others go on.
+
+    A column is headed by an input, with its unit as in "gross_head [m]" unless the cells have
+    theirs, or by a slot. An empty cell keeps the case's value. Other columns label the plants.
+    """
+    from calcgraph.files.plants import read_plants
+
+    base, path = Subject.of(study), Path(table).absolute()
+    results = base.results(outputs)
+    plants = read_plants(disk.existing(path, str(table)), sheet, lambda name: _is_known(base, name))
+    reader = _Rows(base, plants, path.parent)
+    count = len(plants.rows)
+    errors, found = (
+        np.full(count, "", dtype=object),
+        {name: np.full(count, np.nan) for name in results},
+    )
+    for row in range(count):
+        try:
+            reader.take(row)
+        except CalcgraphError as caught:
+            errors[row] = _in_one_line(caught)
+    opened: dict[int, tuple[Runs, int]] = {}
+    with Execution(**options) as execution:
+        for group in reader.groups.values():
+            try:
+                runs = _run(group, results, execution)
+            except CalcgraphError as caught:
+                errors[group.rows] = _in_one_line(caught)
+                continue
+            for name in results:
+                found[name][group.rows] = runs.values[name]
+            for place, row in enumerate(group.rows):
+                opened[row] = runs, place
+                errors[row] = runs.notes[place] and _own_error(runs, place, results)
+
+    def open_row(row: int) -> Study:
+        if row not in opened:
+            raise error(errors[row], Place(plants.file, plants.rows[row][0]))
+        return opened[row][0].open(opened[row][1])
+
+    labels = [
+        Column(heading.name, [cells[n] if n < len(cells) else "" for _, cells in plants.rows])
+        for n, heading in enumerate(plants.headings)
+        if heading.name and not _is_known(base, heading.name)
+    ]
+    columns = [Column(name, found[name], each.type) for name, each in results.items()]
+    lines = [line for line, _ in plants.rows]
+    names = labels[0].values if labels else [f"line {line}" for line in lines]
+    ranked = next(
+        (name for name, each in results.items() if each.type.kind == "quantity"),
+        next(iter(results)),
+    )
+    return Analysis(
+        [
+            Sheet(
+                "scenarios", "Plants", [numbered(count), *labels, *columns, Column("error", errors)]
+            )
+        ],
+        open_row,
+        charts.of_portfolio(names, results[ranked], np.where(errors == "", found[ranked], np.nan)),
+        [
+            *base.warnings(results),
+            *(
+                f"{plants.file}: the column '{each.name}' names no input, and is only shown"
+                for each in labels[1:]
+            ),
+            *(
+                f"{Place(plants.file, line)}: {text}"
+                for line, text in zip(lines, errors, strict=True)
+                if text
+            ),
+        ],
+    )
+
+
+def _is_known(base: Subject, name: str) -> bool:
+    calculation = base.calculation
+    if calculation.names.knows(name) or base.is_slot(name):
+        return True
+    return name in calculation.case.inputs_of_other_rule_sets
+
+
+class _Rows:
+    def __init__(self, base: Subject, plants: PlantTable, folder: Path) -> None:
+        self.base, self.plants, self.folder = base, plants, folder
+        self.columns = {
+            n: each for n, each in enumerate(plants.headings) if _is_known(base, each.name)
+        }
+        self.subjects: dict[Any, Subject] = {((), ()): base}
+        self.groups: dict[Any, _Group] = {}
+        self.refuse_bad_headings()
+
+    def refuse_bad_headings(self) -> None:
+        names, place = self.base.calculation.names, Place(self.plants.file, self.plants.line)
+        inputs = [name for name, entry in names.entries.items() if entry.role == "input"]
+        faults, seen = Faults(), set()
+        for number, heading in enumerate(self.plants.headings):
+            name = heading.name
+            with faults.gathering(), about(f"column {number + 1}", place):
+                if number not in self.columns:
+                    # Taking a misspelt input for a label would silently run the case's value.
+                    bare = name.split("[")[0].split("(")[0].strip().replace(" ", "_")
+                    if _is_near(bare, inputs) or "[" in name:
+                        raise error(f"unknown input '{name}'", mend=suggest(bare, inputs))
+                    continue
+                if names.knows(name) and not self.base.is_slot(name):
+                    name = self.base.settable(name).name
+                if name in seen:
+                    raise error(f"{name} stands twice")
+                seen.add(name)
+        faults.raise_any()
+
+    def take(self, row: int) -> None:
+        cells, width = self.plants.rows[row][1], len(self.plants.headings)
+        if len(cells) < width or any(cells[width:]):
+            raise error(f"the row has {len(cells)} cells, and the headings have {width}")
+        filled = [(heading, cells[n]) for n, heading in self.columns.items() if cells[n]]
+        rules = tuple((each.name, cell) for each, cell in filled if self.base.is_slot(each.name))
+        subject = self.subject(rules, ())
+        faults, values, series = Faults(), {}, []
+        for heading, cell in filled:
+            if self.base.is_slot(heading.name) or not subject.calculation.names.knows(heading.name):
+                continue
+            with faults.gathering(), about(heading.name):
+                definition = subject.settable(heading.name)
+                if cell[0] in "[{" or cell.lower().endswith(_DATA_FILES):
+                    series.append((heading.name, cell, heading.unit))
+                else:
+                    values[str(definition.name)] = self.single(definition, heading, cell)
+        faults.raise_any()
+        key = rules, tuple(series), tuple(values)
+        group = self.groups.setdefault(key, _Group(self.subject(rules, tuple(series))))
+        group.rows.append(row)
+        group.values.append(values)
+
+    def single(self, definition: Definition, heading: Heading, cell: str) -> float:
+        assert definition.entry is not None
+        self.plants.refuse_if_doubtful(cell)
+        value = read_single(cell, definition.type.over(()), heading.unit)
+        hold_within_bounds(definition.entry, definition.type, value)
+        return value
+
+    def subject(self, rules: tuple[tuple[str, str], ...], series: tuple[Any, ...]) -> Subject:
+        if (rules, series) not in self.subjects:
+            if series:
+                values = {name: self.series(cell, unit) for name, cell, unit in series}
+                made = Subject.of(self.subject(rules, ()).study(values))
+            else:
+                paths = {
+                    slot: str(disk.locate("rule set", name, self.folder)) for slot, name in rules
+                }
+                made = self.base.under(paths)
+            self.subjects[rules, series] = made
+        return self.subjects[rules, series]
+
+    def series(self, cell: str, unit: Any) -> Any:
+        """A data file beside the table, or a series as a case writes it."""
+        faults = Faults()
+        value = parse_yaml(cell, "the cell", faults) if cell[0] in "[{" else {"file": cell}
+        faults.raise_any()
+        if isinstance(value, dict) and isinstance(value.get("file"), str):
+            value["file"] = str(disk.relative_to(self.folder, value["file"]))
+        elif not (isinstance(value, dict) and "values" in value):
+            value = {"values": value}
+        return value if unit is None else {"unit": str(unit)} | value
+
+
+def _is_near(name: str, inputs: list[str]) -> bool:
+    return bool(get_close_matches(name.casefold(), inputs, 1, 0.85))
+
+
+def _run(group: _Group, results: Mapping[str, Definition], execution: Execution) -> Runs:
+    subject = group.subject
+    scenarios = {
+        name: as_varied(subject.calculation, name, np.array([each[name] for each in group.values]))
+        for name in group.values[0]
+    }
+    own = subject.results(list(results))
+    runs = Trials(subject, scenarios, own, execution, few=len(group.rows) <= _FEW).run(
+        scenarios, may_all_fail=True
+    )
+    runs.notes = np.broadcast_to(runs.notes, len(group.rows))
+    for name, each in results.items():
+        runs.values[name] = rescale(
+            runs.values[name], own[name].type.unit.factor_to(each.type.unit)
+        )
+    return runs
+
+
+def _own_error(runs: Runs, place: int, results: Mapping[str, Definition]) -> str:
+    """The message that the plant gives when it is run alone."""
+    try:
+        study = runs.open(place)
+        for name in results:
+            study[name]
+        study.check()
+    except CalcgraphError as caught:
+        return _in_one_line(caught)
+    return str(runs.notes[place])
+
+
+def _in_one_line(caught: CalcgraphError) -> str:
+    return "; ".join(
+        f"{each.cause}. {' '.join(each.mend.split())}".strip(". ") for each in caught.faults
+    )

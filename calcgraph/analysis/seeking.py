@@ -1,0 +1,145 @@
+"""The values of an input at which a result meets a target."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any, Unpack
+
+import numpy as np
+
+from calcgraph.analysis import charts
+from calcgraph.analysis.execution import Execution, Options
+from calcgraph.analysis.ranges import is_whole, read_choice
+from calcgraph.analysis.result import Analysis, Column, Sheet
+from calcgraph.analysis.trials import Subject, Trials
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.leaves import allowed_range
+from calcgraph.engine.scenarios import as_varied
+from calcgraph.errors import about, error
+from calcgraph.files.values import read_single
+from calcgraph.formula.display import display
+from calcgraph.formula.table import Array
+from calcgraph.study import Study
+
+_SCAN_POINTS, _MOST_CROSSINGS, _ZOOM_POINTS, _ZOOMS = 801, 12, 17, 13
+_REACH = 1000  # without bounds, the search spans this many times the case's own value
+
+Gaps = Callable[[Array], Array]
+
+
+def seek(
+    study: Study,
+    result: str,
+    target: Any,
+    vary: str,
+    bounds: Any = None,
+    *,
+    outputs: Iterable[str] = (),
+    **options: Unpack[Options],
+) -> Analysis:
+    """Find the value of the input `vary` at which `result` equals `target`.
+
+    There is a scenario for each solution, the nearest to the case's own value first. Where there
+    is none, the analysis is empty, and its remarks say why.
+    """
+    subject = Subject.of(study)
+    unknown, objective = subject.settable(vary), subject.results(result, numbers=True)
+    type_, single = objective[result].type, unknown.type.over(())
+    if single.kind != "quantity":
+        raise error(
+            f"{vary} is {single.described}, and only a quantity can be sought", mend="Use a sweep."
+        )
+    with about("the target"):
+        is_zero = isinstance(target, str | int | float) and str(target).strip() in ("0", "0.0")
+        wanted = 0.0 if is_zero else read_single(target, type_)
+    own = float(np.mean(subject.calculation.evaluator.value(unknown.name)))
+    values = _scanned(unknown, own, bounds)
+    shown = objective | subject.results([result, *outputs])
+
+    def scenarios(values: Array) -> dict[str, Any]:
+        return {unknown.name: as_varied(subject.calculation, unknown.name, values)}
+
+    with Execution(**options) as execution:
+        trials = Trials(subject, [unknown.name], objective, execution)
+
+        def gaps_at(values: Array) -> Array:
+            return trials.run(scenarios(values), may_all_fail=True).sound(result) - wanted
+
+        gaps = trials.run(scenarios(values)).sound(result) - wanted
+        roots, jumps = _crossings(values, gaps, gaps_at, 0 if is_whole(unknown) else _ZOOMS, own)
+        runs = (
+            Trials(subject, [unknown.name], shown, execution).run(scenarios(roots))
+            if len(roots)
+            else None
+        )
+
+    goal = f"{result} = {display(wanted, type_, 10)}"
+    remarks = [
+        f"{result} jumps past {display(wanted, type_, 10)}, without meeting it, at {vary} = "
+        + " to ".join(dict.fromkeys(display(each, single, 6) for each in ends))
+        + "."
+        for ends in jumps
+    ]
+    if runs is None:
+        span = " to ".join(display(each, single) for each in values[[0, -1]])
+        known = gaps[~np.isnan(gaps)] + wanted
+        reach = "has no value"
+        if len(known):
+            reach = f"goes from {display(known.min(), type_)} to {display(known.max(), type_)}"
+        remarks.insert(0, f"No {vary} from {span} gives {goal}: there, {result} {reach}.")
+    columns = [Column(vary, roots, single, 6)]
+    for name, each in shown.items():
+        found = runs.values[name] if runs else np.empty(0)
+        # At a solution the result is the target, and what is left of the gap is rounding noise.
+        columns.append(
+            Column(name, np.full(len(found), wanted) if name == result else found, each.type)
+        )
+    return Analysis(
+        [Sheet("scenarios", f"Where {goal}", columns)],
+        lambda index: runs.open(index) if runs else study,
+        charts.of_target(unknown, objective[result], values, gaps + wanted, wanted, roots, own),
+        (Subject.of(runs.open(0)) if runs else subject).warnings(shown),
+        remarks,
+    )
+
+
+def _scanned(unknown: Definition, own: float, bounds: Any) -> Array:
+    if bounds is not None:
+        ends = read_choice(unknown, bounds).values
+        values = np.linspace(ends.min(), ends.max(), _SCAN_POINTS)
+    else:
+        assert unknown.entry is not None
+        low, high = allowed_range(unknown.entry, unknown.type.over(()))
+        size = abs(own) if own and not np.isnan(own) else 1.0
+        steps = size * np.geomspace(1 / _REACH, _REACH, _SCAN_POINTS)
+        values = np.concatenate([-steps[::4], [0.0], steps])
+        if np.isfinite(high - low):
+            values = np.concatenate([values, np.linspace(low, high, _SCAN_POINTS)])
+        values = values[(values >= low) & (values <= high)]
+        if not len(values):
+            raise error(
+                f"{unknown.name} needs bounds to search within", mend="Write NAME=LOW..HIGH."
+            )
+    return np.unique(np.round(values) if is_whole(unknown) else values)
+
+
+def _crossings(
+    values: Array, gaps: Array, gaps_at: Gaps, zooms: int, own: float
+) -> tuple[Array, list[tuple[float, float]]]:
+    """The roots, and the places where the gap changes sign by a jump."""
+    exact = np.flatnonzero((gaps == 0) & (np.append(1.0, gaps[:-1]) != 0))
+    starts = np.flatnonzero(np.sign(gaps[:-1]) * np.sign(gaps[1:]) < 0)
+    starts = starts[np.argsort(np.abs(values[starts] - np.nan_to_num(own)))[:_MOST_CROSSINGS]]
+    ends, left = values[starts[:, None] + [0, 1]], gaps[starts[:, None] + [0, 1]]
+    at_first = np.abs(left).max(axis=1, initial=0)
+    for _ in range(zooms if len(starts) else 0):
+        trials = np.linspace(ends[:, 0], ends[:, 1], _ZOOM_POINTS, axis=1)
+        found = gaps_at(trials.ravel()).reshape(trials.shape)
+        crossed = np.maximum((np.sign(found) != np.sign(found[:, :1])).argmax(axis=1), 1)
+        pair = crossed[:, None] + [-1, 0]
+        ends, left = np.take_along_axis(trials, pair, 1), np.take_along_axis(found, pair, 1)
+    met = np.abs(left).max(axis=1, initial=0) <= 1e-7 * at_first
+    nearer = np.take_along_axis(ends, np.abs(np.nan_to_num(left)).argmin(axis=1)[:, None], 1)[:, 0]
+    roots = np.concatenate([values[exact], nearer[met]])
+    order = np.argsort(np.abs(roots - np.nan_to_num(own)), kind="stable")[:_MOST_CROSSINGS]
+    return roots[order], [(low, high) for low, high in ends[~met]]

@@ -1,0 +1,247 @@
+"""How much each input moves a result: alone, in a tornado, and together, as Sobol indices."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Unpack
+
+import numpy as np
+
+from calcgraph import limits
+from calcgraph.analysis import charts
+from calcgraph.analysis.distributions import Uncertain, allowed_factors, declared
+from calcgraph.analysis.execution import Execution, Options
+from calcgraph.analysis.ranges import read_choice
+from calcgraph.analysis.result import Analysis, Column, Sheet, numbered
+from calcgraph.analysis.trials import Runs, Subject, Trials
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.scenarios import Varied
+from calcgraph.errors import error
+from calcgraph.files.values import read_single
+from calcgraph.formula.display import display
+from calcgraph.formula.table import Array
+from calcgraph.formula.types import NUMBER, Type
+from calcgraph.study import Study
+from calcgraph.units import parse_unit
+
+_MOST_SOBOL_INPUTS = 10
+_PERCENT = Type("quantity", parse_unit("%"))
+
+
+@dataclass(eq=False)
+class _Bar:
+    """One input at the two `shares` of its distribution."""
+
+    uncertain: Uncertain
+    shares: tuple[float, float]
+    runs: Runs
+
+    @property
+    def name(self) -> str:
+        return str(self.uncertain.definition.name)
+
+    def results(self) -> Array:
+        return self.runs.sound(next(iter(self.runs.values)))
+
+    def why_idle(self) -> str:
+        if not self.runs.usable.all():
+            return "Cannot be changed alone"
+        if not self.uncertain.relative or self.runs.scenarios[self.name].values.any():
+            return "No effect over its range"
+        return "Zero, so left alone unless given a range"
+
+    def ends(self) -> list[str]:
+        varied = self.runs.scenarios[self.name]
+        if varied.scales:
+            return [f"× {display(each, NUMBER)}" for each in varied.values]
+        return [display(each, self.uncertain.definition.type) for each in varied.values]
+
+
+def sensitivity(
+    study: Study,
+    result: str,
+    vary: Mapping[str, Any] | Iterable[str] | None = None,
+    *,
+    change: Any = "10 %",
+    samples: int = 1024,
+    seed: int = 0,
+    **options: Unpack[Options],
+) -> Analysis:
+    """Vary each input that `result` depends on, or those in `vary`, which may give their ranges.
+
+    An input without a range goes from P10 to P90 of its declared uncertainty, or else by `change`
+    either way. The table "tornado" has each one alone; "sobol" has the ten strongest together,
+    from `samples` base points, and is left out where that is 0.
+    """
+    subject = Subject.of(study)
+    if samples < 0 or seed < 0 or samples & (samples - 1) or samples > limits.SCENARIOS // 16:
+        raise error("the samples must be 0 or a power of two, such as 1024, and the seed from 0")
+    objective = subject.results(result, numbers=True)
+    definition = objective[result]
+    middle = float(subject.calculation.read(definition.name))
+    if np.isnan(middle):
+        raise error(f"{result} is undefined in the case as it stands, so nothing can move it")
+    ranges = _ranges(subject, definition, vary, read_single(change, _PERCENT) / 100)
+    with Execution(**options) as execution:
+        tried = [_bar(subject, objective, *each, execution) for each in ranges]
+        swings = {
+            each.name: float(np.ptp([middle, *each.results()[~np.isnan(each.results())]]))
+            for each in tried
+        }
+        bars = sorted(
+            (each for each in tried if swings[each.name] > 1e-12 * abs(middle)),
+            key=lambda each: -swings[each.name],
+        )
+        whole = [each.uncertain for each in bars if not np.isnan(each.results()).any()]
+        sobol, warnings = _sobol(
+            subject, objective, whole[:_MOST_SOBOL_INPUTS], samples, seed, execution
+        )
+
+    names, ends = (
+        [each.name for each in bars],
+        np.array([each.ends() for each in bars]).reshape(-1, 2),
+    )
+    moved = np.array([each.results() for each in bars]).reshape(-1, 2)
+    tornado = [
+        Column("input", names),
+        Column("low", ends[:, 0].tolist()),
+        Column("high", ends[:, 1].tolist()),
+        Column("at_low", moved[:, 0], definition.type),
+        Column("at_high", moved[:, 1], definition.type),
+        Column("swing", [swings[name] for name in names], definition.type),
+        Column("note", ["; ".join(dict.fromkeys(filter(None, each.runs.notes))) for each in bars]),
+    ]
+    scenarios = [
+        numbered(moved.size),
+        Column("input", np.repeat(names, 2)),
+        Column("value", ends.ravel().tolist()),
+    ]
+    remarks: dict[str, list[str]] = {}
+    for each in (each for each in tried if each not in bars):
+        remarks.setdefault(each.why_idle(), []).append(each.name)
+    return Analysis(
+        [
+            Sheet(
+                "tornado",
+                f"{result} = {display(middle, definition.type)}, with one input changed at a time",
+                tornado,
+            ),
+            *sobol,
+            Sheet(
+                "scenarios", "", [*scenarios, Column(result, moved.ravel(), definition.type)], True
+            ),
+        ],
+        lambda index: bars[index // 2].runs.open(index % 2),
+        charts.of_tornado(
+            definition, middle, [each.uncertain.definition for each in bars], ends, moved
+        ),
+        [*subject.warnings(objective), *warnings],
+        [f"{text}: {', '.join(inputs)}." for text, inputs in remarks.items()],
+    )
+
+
+def _ranges(
+    subject: Subject,
+    result: Definition,
+    vary: Mapping[str, Any] | Iterable[str] | None,
+    change: float,
+) -> list[tuple[Uncertain, tuple[float, float]]]:
+    if not 0 < change <= 1:
+        raise error("the change must be above 0 % and at most 100 %")
+    known = {each.definition.name: each for each in declared(subject)}
+    asked = (
+        vary
+        if isinstance(vary, Mapping)
+        else dict.fromkeys([vary] if isinstance(vary, str) else vary or ())
+    )
+    if not asked:
+        used = subject.calculation.used_by([result.name])
+        asked = dict.fromkeys(
+            each.name for each in used if each.name in known or _is_a_figure(each)
+        )
+    found = []
+    for name, given in asked.items():
+        definition = subject.settable(name)
+        if given is None and definition.name in known:
+            found.append((known[definition.name], (0.1, 0.9)))
+            continue
+        if definition.type.kind != "quantity":
+            raise error(
+                f"{name} is {definition.type.described}, which has no range", mend="Use a sweep."
+            )
+        if given is None:
+            ends = np.clip(
+                [1 - change, 1 + change], *allowed_factors(subject.calculation, definition)
+            )
+        else:
+            ends = np.sort(read_choice(definition, given).values)[[0, -1]]
+        found.append((_uniform(definition, ends, relative=given is None), (0.0, 1.0)))
+    return found
+
+
+def _is_a_figure(definition: Definition) -> bool:
+    """A number from the case, a default or the law; not a computed one, or a constant of nature."""
+    entry = definition.entry
+    is_set = entry is not None and (
+        entry.role == "input" or (entry.role == "parameter" and bool(entry.rule_set))
+    )
+    is_there = definition.origin.kind != "missing"
+    return is_set and is_there and definition.type.kind == "quantity" and not definition.has_formula
+
+
+def _uniform(definition: Definition, ends: Array, relative: bool) -> Uncertain:
+    return Uncertain(definition, lambda shares: ends[0] * (1 - shares) + ends[1] * shares, relative)
+
+
+def _bar(
+    subject: Subject,
+    objective: Mapping[str, Definition],
+    uncertain: Uncertain,
+    shares: tuple[float, float],
+    execution: Execution,
+) -> _Bar:
+    scenarios = _scenarios(subject, [uncertain], np.array([shares]))
+    trials = Trials(subject, scenarios, objective, execution, few=True)
+    return _Bar(uncertain, shares, trials.run(scenarios, may_all_fail=True))
+
+
+def _scenarios(subject: Subject, inputs: Sequence[Uncertain], shares: Array) -> dict[str, Varied]:
+    return {
+        each.definition.name: each.varied(subject.calculation, each.quantile(row))
+        for each, row in zip(inputs, shares, strict=True)
+    }
+
+
+def _sobol(
+    subject: Subject,
+    objective: Mapping[str, Definition],
+    inputs: Sequence[Uncertain],
+    samples: int,
+    seed: int,
+    execution: Execution,
+) -> tuple[list[Sheet], list[str]]:
+    if not samples or len(inputs) < 2:
+        return [], []
+    from scipy import stats
+
+    (result,) = objective
+    trials = Trials(subject, [each.definition.name for each in inputs], objective, execution)
+    failed = []
+
+    def outcome(shares: Array) -> Array:
+        values = trials.run(_scenarios(subject, inputs, shares), may_all_fail=True).sound(result)
+        failed.append(int(np.isnan(values).sum()))
+        return np.nan_to_num(values)[None]
+
+    estimate: Any = stats.sobol_indices
+    found = estimate(func=outcome, n=samples, dists=[stats.uniform()] * len(inputs), rng=seed)
+    if sum(failed):
+        return [], [f"no Sobol indices: {result} has no value in {sum(failed)} of their scenarios"]
+    columns = [
+        Column("input", [str(each.definition.name) for each in inputs]),
+        Column("first_order", np.round(found.first_order, 6), NUMBER, 2),
+        Column("total", np.round(found.total_order, 6), NUMBER, 2),
+    ]
+    title = f"Sobol indices, as shares of the variance, from {samples} base points"
+    return [Sheet("sobol", title, columns)], []

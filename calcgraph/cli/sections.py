@@ -1,0 +1,30 @@
+"""Titled tables of text, in the form asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcgraph.audit.markdown import escaped
+from calcgraph.audit.tables import Rows, aligned, as_csv, as_json, as_markdown
+from calcgraph.cli.options import Format
+
+
+def written(sections: Sequence[tuple[str, Sequence[str], Rows]], form: Format) -> str:
+    """Titled tables of text, each with its column names."""
+    sections = [section for section in sections if section[2]]
+    if form is Format.json:
+        return as_json(
+            {
+                title.lower(): [dict(zip(header, row, strict=True)) for row in rows]
+                for title, header, rows in sections
+            }
+        )
+    blocks = []
+    for title, header, rows in sections:
+        if form is Format.csv:
+            blocks.append(as_csv([("group", *header), *((title, *row) for row in rows)]))
+        elif form is Format.markdown:
+            blocks.append("\n".join([f"## {escaped(title)}", "", *as_markdown(header, rows)]))
+        else:
+            blocks.append("\n  ".join([title, *aligned(rows)]))
+    return "\n\n".join(blocks)

@@ -1,0 +1,96 @@
+"""The values that the scenarios of a batch give to one name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.leaves import finished, hold_within_bounds
+from calcgraph.engine.runtime.axes import SCENARIO
+from calcgraph.errors import Faults, about, error, listed
+from calcgraph.files.series import read_table
+from calcgraph.formula.table import Array, Table
+from calcgraph.formula.types import NUMBER
+
+
+@dataclass(frozen=True)
+class Varied:
+    """`values` has a row for each scenario.
+
+    For a series, `form` is the table that one row fills or, if `scales`, the table that the row's
+    one number multiplies; that way a long record is never held once for each scenario.
+    """
+
+    values: Array
+    form: Table | None = None
+    scales: bool = False
+
+    def part(self, rows: Any) -> Varied:
+        return replace(self, values=self.values[rows])
+
+    def together(self) -> Array | Table:
+        """The leaf of a program with a scenario axis."""
+        if self.form is None:
+            return self.values
+        values = np.multiply.outer(self.values, self.form.values) if self.scales else self.values
+        axes, keys = (SCENARIO, *self.form.axes), (None, *self.form.keys)
+        return replace(self.form, values=values, axes=axes, keys=keys)
+
+    def alone(self, row: int) -> float | Table:
+        if self.form is None:
+            return float(self.values[row])
+        values = self.values[row] * self.form.values if self.scales else self.values[row]
+        return replace(self.form, values=np.asarray(values))
+
+
+def as_varied(base: Calculation, name: str, values: Array) -> Varied:
+    """One value for each scenario, which for a series holds along its axes."""
+    if not base.definitions[name].type.axes:
+        return Varied(values)
+    return Varied(values, finished(base.names.entries[name], Table(np.array(np.nan)), base.names))
+
+
+def as_scaled(base: Calculation, name: str, factors: Array) -> Varied:
+    """The study's own value, times a factor for each scenario."""
+    definition, held = base.definitions[name], base.holder(name).value
+    if not definition.type.axes:
+        return Varied(factors * base.read(name))
+    if not isinstance(held, Table) or held.default is not None or held.stock:
+        axes = definition.type.axes
+        held = Table(base.read(name), axes, tuple(base.read(axis) for axis in axes), stock=True)
+    return Varied(factors, held, scales=True)
+
+
+def read_scenarios(base: Calculation, given: Mapping[str, Any]) -> dict[str, Varied]:
+    """A single value, beside arrays, holds for every scenario."""
+    tables, faults = {}, Faults()
+    for name, setting in base.settings_for(given).items():
+        entry, type_ = base.names.entries[name], base.definitions[name].type
+        with faults.gathering(), about(name):
+            axes = [(SCENARIO, NUMBER), *base.names.axis_types(entry)]
+            table = read_table(setting.value, type_, axes)
+            if table.keys and table.keys[0] is not None:
+                raise error("a batch takes a list or an array, with one item for each scenario")
+            if table.values.ndim < 2 and np.isnan(table.values).any():
+                raise error(f"scenario {np.argmax(np.isnan(table.values))} has no value")
+            hold_within_bounds(entry, type_, table.values, lambda index: f"scenario {index[0]}")
+            tables[name] = finished(entry, table, base.names)
+    faults.raise_any()
+    sizes = {name: len(table.values) for name, table in tables.items() if table.axes}
+    if len(set(sizes.values())) != 1 or not all(sizes.values()):
+        found = listed(f"{name} has {size}" for name, size in sizes.items()) or "none is an array"
+        raise error(f"a batch needs arrays of one length, above zero: {found}")
+    size = next(iter(sizes.values()))
+    return {
+        name: Varied(
+            table.values if table.axes else np.full(size, table.values),
+            replace(table, values=np.array(np.nan), axes=table.axes[1:], keys=table.keys[1:])
+            if base.definitions[name].type.axes
+            else None,
+        )
+        for name, table in tables.items()
+    }

@@ -1,0 +1,124 @@
+"""A table with one plant a row, and in each column an input, a slot or a label."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcgraph.errors import about, error, listed
+from calcgraph.files import disk
+from calcgraph.files.data.cells import Stored
+from calcgraph.files.data.encoding import text_of
+from calcgraph.files.data.options import read_options
+from calcgraph.files.data.workbook import is_workbook, workbook_grids
+from calcgraph.text import Place
+from calcgraph.units import Unit, parse_unit
+
+Rows = list[tuple[int, list[str]]]
+_HEADING = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
+_DECIMAL_COMMA = re.compile(r"[-+]?[\d.]+,\d+(?:\s.*)?")
+_POINT_OR_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?![\d.,])")
+
+
+@dataclass
+class Heading:
+    name: str
+    unit: Unit | None
+
+
+@dataclass
+class PlantTable:
+    """`rows` have their line, and may have more or fewer cells than there are headings."""
+
+    file: str
+    line: int
+    headings: list[Heading]
+    rows: Rows
+    has_decimal_commas: bool
+
+    def refuse_if_doubtful(self, cell: str) -> None:
+        if self.has_decimal_commas and (found := _POINT_OR_THOUSANDS.match(cell)):
+            raise error(
+                f"'{found[0]}' is ambiguous in a file with decimal commas",
+                mend=f"Write {found[0].replace('.', '')}, or use a decimal comma.",
+            )
+
+
+def read_plants(path: Path, sheet: str | None, is_known: Callable[[str], bool]) -> PlantTable:
+    """The headings are the first row that has a name which `is_known`."""
+    content, file = disk.read_bytes(path), disk.shown(path)
+    if is_workbook(content):
+        grids = workbook_grids(content, file, read_options({"sheet": sheet} if sheet else {}))
+        readings = {each.sheet: [(row.line, row.cells) for row in each.rows] for each in grids}
+    else:
+        text = text_of(content, file, "")
+        readings = {mark: _split(text, mark, file) for mark in ";\t,|"}
+    found = {key: header for key, rows in readings.items() if (header := _header(rows, is_known))}
+    if not found:
+        raise error(
+            "no row names an input of the case",
+            Place(file, 0),
+            "Head each column with an input and its unit, as in 'gross_head [m]'.",
+        )
+    if is_workbook(content) and len(found) > 1:
+        raise error(
+            f"the sheets {listed(found)} all hold plants", Place(file, 0), "Name one with --sheet."
+        )
+    key = max(found, key=lambda each: found[each][0])
+    (line, cells), *rest = readings[key][found[key][1] :]
+    rows = [(n, row) for n, row in rest if any(row) and not row[0].startswith("#")]
+    if not rows:
+        raise error("there is no plant below the headings", Place(file, line))
+    headings = [_heading(cell, is_known, Place(file, line)) for cell in cells]
+    for column, heading in enumerate(headings):
+        _refuse_stored_shares(
+            heading, [row[column] for _, row in rows if column < len(row)], Place(file, line)
+        )
+    commas = not is_workbook(content) and any(
+        _DECIMAL_COMMA.fullmatch(c) for _, row in rows for c in row
+    )
+    return PlantTable(file, line, headings, rows, commas)
+
+
+def _split(text: str, separator: str, file: str) -> Rows:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    try:
+        return [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
+    except csv.Error as failure:
+        raise error(f"cannot be read as CSV: {failure}", Place(file, reader.line_num)) from None
+
+
+def _parts(cell: str) -> tuple[str, str | None]:
+    found = _HEADING.fullmatch(cell[:500])
+    assert found is not None
+    return found[1], found[2] if found[3] is None else found[3]
+
+
+def _header(rows: Rows, is_known: Callable[[str], bool]) -> tuple[int, int] | None:
+    """How many names the heading row has, and its place."""
+    counts = (sum(is_known(_parts(cell)[0]) for cell in cells) for _, cells in rows[:50])
+    return next(((count, index) for index, count in enumerate(counts) if count), None)
+
+
+def _heading(cell: str, is_known: Callable[[str], bool], place: Place) -> Heading:
+    name, unit = _parts(cell)
+    if not is_known(name):
+        return Heading(cell, None)
+    with about(name, place):
+        return Heading(name, None if unit is None else parse_unit(unit))
+
+
+def _refuse_stored_shares(heading: Heading, cells: list[str], place: Place) -> None:
+    """A workbook stores a cell that shows 5% as 0.05."""
+    stored = [abs(float(cell)) for cell in cells if isinstance(cell, Stored) and float(cell)]
+    if str(heading.unit) == "%" and stored and max(stored) <= 1:
+        raise error(
+            f"{heading.name}: {max(stored):g} may be {max(stored):g} % or {100 * max(stored):g} %",
+            place,
+            f"If the cells are formatted as percentages, head the column '{heading.name} [-]'. "
+            "If not, type them as text with the sign, as in '0.5 %.",
+        )

@@ -1,0 +1,100 @@
+import numpy as np
+import pytest
+import xlsxwriter
+
+import calcgraph
+from calcgraph import CalcgraphError
+
+MODEL = """
+axes: {i: {from_data: length}}
+slots: {tariff: {provides: {price: EUR}, default: ./low.yaml}}
+inputs:
+  head: {unit: m, above: 0, aliases: [H]}
+  share: {unit: "%", default: 50}
+  size: {unit: m, default_formula: 2 * head}
+  flows: {unit: l/s, over: i, default: [1]}
+nodes:
+  income:
+    unit: EUR
+    formula: price * share * size / (head - 1 [m]) * sum(flows) / 1 [l/s]
+"""
+
+
+@pytest.fixture
+def run(study, write):
+    write("low.yaml", "source: Law\nparameters: {price: {unit: EUR, value: 10}}")
+    write("high.yaml", "source: Law\nparameters: {price: {unit: EUR, value: 100}}")
+    loaded = study(MODEL)
+
+    def run(text=None, name="plants.csv", **options):
+        if text:
+            write(name, text)
+        return calcgraph.portfolio(loaded, name, **options)
+
+    return run
+
+
+def test_each_row_has_its_result_or_its_own_error(run, write):
+    write("river.csv", "Q [l/s]\n2\n3\n")
+    found = run("""
+        Plants of the valley
+        plant;H [cm];share;size [m];tariff;flows
+        plain;200;;;;
+        given;200;12,5 %;8;high.yaml;
+        series;200;;;;river.csv
+
+        listed;200;;;;[1 l/s, 3 l/s]
+        no head;;;;;
+        zero;100;;;;
+        typo;2OO;5;;;
+        thousands;1.500;;;;
+        short;200
+        no rules;200;;;none.yaml;
+    """)
+    assert found["income"].m[:4].tolist() == [20, 100, 100, 80]
+    assert np.isnan(found["income"].m[4:]).all()
+    causes = ["- head (m)", "division by zero", "5 % or 500 %", "ambiguous", "2 cells", "not exist"]
+    assert all(cause in text for cause, text in zip(causes, found["error"][4:], strict=True))
+    assert found.warnings[0].startswith("plants.csv:8: ")
+    assert found.open(1)["size"].m == 8
+
+
+def test_many_rows_run_as_a_batch(run):
+    heads = np.arange(1, 301)
+    found = run("head [m]\n" + "\n".join(map(str, heads)))
+    assert found["income"].m[1:] == pytest.approx(10 * heads[1:] / (heads[1:] - 1))
+    assert np.flatnonzero(found["error"]).tolist() == [0]
+
+
+def test_a_label_stays_text_in_csv(run):
+    assert "'=HYPERLINK(1)" in run("name,head [m]\n=HYPERLINK(1),2").to_csv()
+
+
+def test_a_workbook(run):
+    def save(heading):
+        with xlsxwriter.Workbook("plants.xlsx") as book:
+            book.add_worksheet("Notes").write(0, 0, "Nothing here")
+            sheet = book.add_worksheet("Plants")
+            sheet.write_row(0, 0, ["name", "head (m)", heading])
+            sheet.write_row(1, 0, ["a", 2.5, 0.3], book.add_format({"num_format": "0%"}))
+
+    save("share [-]")
+    assert run(name="plants.xlsx")["income"].m == pytest.approx([10])
+    save("share [%]")
+    with pytest.raises(CalcgraphError, match=r"0\.3 % or 30 %"):
+        run(name="plants.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("head [m],shares\n2,5 %", "Did you mean 'share'"),
+        ("head [m],H [m]\n2,2", "stands twice"),
+        ("head [m],income\n2,2", "not an input"),
+        ("a,b\n1,2", "no row names an input"),
+        ("head [m]", "no plant"),
+    ],
+)
+def test_bad_headings_stop_everything(run, text, message):
+    with pytest.raises(CalcgraphError, match=message):
+        run(text)
