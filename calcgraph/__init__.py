@@ -1,9 +1,19 @@
 """Auditable calculations: every quantity is a node with a unit, a formula and a source."""
 
-from calcgraph.analysis import Analysis, optimise, portfolio, seek, sensitivity, simulate, sweep
-from calcgraph.audit.explanation import Explanation
-from calcgraph.errors import CalcgraphError
-from calcgraph.study import Study, load
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from calcgraph.analysis.optimising import optimise
+    from calcgraph.analysis.portfolios import portfolio
+    from calcgraph.analysis.result import Analysis
+    from calcgraph.analysis.seeking import seek
+    from calcgraph.analysis.sensitivities import sensitivity
+    from calcgraph.analysis.simulation import simulate
+    from calcgraph.analysis.sweeping import sweep
+    from calcgraph.audit.explanation import Explanation
+    from calcgraph.errors import CalcgraphError
+    from calcgraph.study import Study, load
 
 __all__ = [
     "Analysis",
@@ -18,3 +28,30 @@ __all__ = [
     "simulate",
     "sweep",
 ]
+
+# Each name is imported when first used, so that a command loads only what it needs.
+_HOMES = {
+    "Analysis": "analysis.result",
+    "CalcgraphError": "errors",
+    "Explanation": "audit.explanation",
+    "Study": "study",
+    "load": "study",
+    "optimise": "analysis.optimising",
+    "portfolio": "analysis.portfolios",
+    "seek": "analysis.seeking",
+    "sensitivity": "analysis.sensitivities",
+    "simulate": "analysis.simulation",
+    "sweep": "analysis.sweeping",
+}
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'calcgraph' has no attribute '{name}'")
+        return getattr(import_module(f"calcgraph.{_HOMES[name]}"), name)

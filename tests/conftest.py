@@ -6,7 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import calcgraph
-from calcgraph.cli import main
+from calcgraph.cli.app import run_command
 
 settings.register_profile(
     "seeded",
@@ -64,7 +64,7 @@ def cli(capsys):
 
     def cli(*arguments):
         with pytest.raises(SystemExit) as stop:
-            main([str(each) for each in arguments])
+            run_command([str(each) for each in arguments])
         return Outcome(stop.value.code or 0, *capsys.readouterr())
 
     return cli

@@ -146,9 +146,8 @@ class _Search:
             return np.asarray(np.clip(low * (1 - shares) + high * shares, low, high))
         if choice.is_interval:
             return np.asarray(np.minimum(low + np.floor(shares * (high - low + 1)), high))
-        return choice.values[
-            np.minimum(shares * len(choice.values), len(choice.values) - 1).astype(int)
-        ]
+        places = np.minimum(shares * len(choice.values), len(choice.values) - 1)
+        return np.asarray(choice.values[places.astype(int)])
 
     def along(self, point: Array, number: int, values: Array) -> Array:
         points = np.tile(point, (len(values), 1))

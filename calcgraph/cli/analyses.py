@@ -10,10 +10,10 @@ from typing import Annotated, Any, get_type_hints
 
 import typer
 
-from calcgraph import analysis
-from calcgraph.analysis import Analysis
+import calcgraph
 from calcgraph.analysis.charts import file_format
 from calcgraph.analysis.execution import Options
+from calcgraph.analysis.result import Analysis
 from calcgraph.audit.notices import Notice
 from calcgraph.audit.tables import as_json
 from calcgraph.cli import options
@@ -119,7 +119,7 @@ def sweep(
     study: Study, running: Options, vary: VaryOption, get: options.GetOption = None
 ) -> tuple[Analysis, int]:
     """Run every combination of some inputs, rule parameters or rule sets."""
-    return analysis.sweep(study, options.pairs("--vary", vary), get, **running), 0
+    return calcgraph.sweep(study, options.pairs("--vary", vary), get, **running), 0
 
 
 @_command
@@ -133,7 +133,7 @@ def optimise(
 ) -> tuple[Analysis, int]:
     """Find the best value of a result within bounds, and the flat region around it."""
     ranges = options.pairs("--vary", vary)
-    return analysis.optimise(
+    return calcgraph.optimise(
         study, get[0], ranges, minimise=minimise, flat=flat, outputs=get[1:], **running
     ), 0
 
@@ -153,7 +153,7 @@ def seek(
     """Find the value of an input at which a result meets a target; exit with 1 if none does."""
     ((result, wanted),) = options.pairs("--target", [target]).items()
     ((name, bounds),) = _ranges([vary]).items()
-    found = analysis.seek(study, result, wanted, name, bounds, outputs=get or (), **running)
+    found = calcgraph.seek(study, result, wanted, name, bounds, outputs=get or (), **running)
     return found, 0 if len(found) else options.FAILED
 
 
@@ -173,7 +173,7 @@ def sensitivity(
     seed: SeedOption = 0,
 ) -> tuple[Analysis, int]:
     """Show how much each input moves a result: a tornado, and Sobol indices."""
-    return analysis.sensitivity(
+    return calcgraph.sensitivity(
         study, get, _ranges(vary), change=change, samples=samples, seed=seed, **running
     ), 0
 
@@ -187,7 +187,7 @@ def simulate(
     seed: SeedOption = 0,
 ) -> tuple[Analysis, int]:
     """Draw scenarios from the case's uncertainty: percentiles, and the chance of a loss."""
-    return analysis.simulate(study, get, runs=runs, seed=seed, **running), 0
+    return calcgraph.simulate(study, get, runs=runs, seed=seed, **running), 0
 
 
 @_command
@@ -199,5 +199,5 @@ def portfolio(
     sheet: Annotated[str | None, typer.Option("--sheet", help="The workbook's sheet.")] = None,
 ) -> tuple[Analysis, int]:
     """Run a table with one plant a row, each laid over the case; exit with 1 if a row fails."""
-    found = analysis.portfolio(study, plants, get, sheet=sheet, **running)
+    found = calcgraph.portfolio(study, plants, get, sheet=sheet, **running)
     return found, options.FAILED if any(found["error"]) else 0

@@ -11,7 +11,6 @@ from calcgraph.audit.notices import notices
 from calcgraph.audit.words import Words
 from calcgraph.cli import options, results
 from calcgraph.cli.options import Format, Language
-from calcgraph.cli.watch import Watcher
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.causes import raise_for
 from calcgraph.engine.opening import Request
@@ -35,6 +34,8 @@ def run(
     show = partial(_show, get=get or [], form=form, words=Words(lang))
     if not watch:
         raise typer.Exit(show(options.opened(case, scenario, rules, sets)))
+    from calcgraph.cli.watch import Watcher
+
     request = Request.of(case, scenario, options.pairs("--rules", rules))
     Watcher(request, sets, get or [], show, form, Words(lang)).run()
 

@@ -1,0 +1,67 @@
+"""The table of commands."""
+
+from __future__ import annotations
+
+import io
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from calcgraph.cli.options import BAD_INPUT, report
+from calcgraph.errors import CalcgraphError
+
+# Each command's module and function. Only the one that is run is imported.
+_COMMANDS = {
+    "run": "run.run",
+    "explain": "explain.explain",
+    "impact": "impact.impact",
+    "diff": "diff.diff",
+    "sweep": "analyses.sweep",
+    "optimise": "analyses.optimise",
+    "seek": "analyses.seek",
+    "sensitivity": "analyses.sensitivity",
+    "simulate": "analyses.simulate",
+    "portfolio": "analyses.portfolio",
+    "check": "check.check",
+    "test": "test.test",
+    "list": "listing.list_",
+    "new": "new.new",
+    "schema": "schema.schema",
+}
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"calcgraph {import_module('importlib.metadata').version('calcgraph')}")
+        raise typer.Exit
+
+
+def _calcgraph(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Appraise energy plants, and trace every result to its formula and its law.
+
+    Try: calcgraph run ogliolo, then calcgraph explain ogliolo NPV.
+    """
+
+
+def run_command(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe on Windows defaults to a code page that lacks the signs used in explanations.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app.callback()(_calcgraph)
+    for name in [each for each in arguments[:1] if each in _COMMANDS] or _COMMANDS:
+        module, function = _COMMANDS[name].split(".")
+        app.command(name)(getattr(import_module(f"calcgraph.cli.{module}"), function))
+    try:
+        app(arguments, prog_name="calcgraph")
+    except CalcgraphError as caught:
+        report(caught)
+        sys.exit(BAD_INPUT)
