@@ -1,0 +1,140 @@
+section: {en: Energy, it: Energia}
+source: Castrola feasibility study, eq. 1.1 and section 6.1
+
+inputs:
+  generator_efficiency:
+    unit: "%"
+    above: 0
+    max: 100
+    label: {en: Efficiency of the generator, it: Efficienza del generatore}
+    description:
+      en: 100 % where the turbine's efficiency is that of the whole set.
+      it: 100 % se il rendimento della turbina è quello dell'intero gruppo.
+    source: Castrola feasibility study, section 6.2.1
+  transformer_efficiency:
+    unit: "%"
+    above: 0
+    max: 100
+    default: 100
+    label: {en: Efficiency of the transformer, it: Efficienza del trasformatore}
+    source: Castrola feasibility study, section 1.5
+  gearbox_efficiency:
+    unit: "%"
+    above: 0
+    max: 100
+    default: 100
+    label: {en: Efficiency of the gearbox, it: Efficienza del moltiplicatore di giri}
+    source: Castrola feasibility study, section 1.5
+  downtime:
+    unit: "%"
+    min: 0
+    max: 100
+    default: 0
+    label: {en: Share of the year lost to maintenance, it: Percentuale di fermo impianto}
+    description:
+      en: Taken off annual_energy; the water balance does not see it.
+      it: Si toglie da annual_energy; il bilancio idrico non ne tiene conto.
+    source: RSE, SMART Mini-Idro manual, eq. 12
+  nominal_power:
+    unit: kW
+    min: 0
+    default_formula: maximum_power
+    label: {en: Nominal power, it: Potenza nominale}
+
+nodes:
+  electrical_efficiency:
+    unit: "%"
+    formula: generator_efficiency * transformer_efficiency * gearbox_efficiency
+    label: {en: Efficiency from the shaft to the grid, it: Rendimento elettrico totale}
+  turbine_runs:
+    type: boolean
+    over: step
+    formula: step_turbined_volume > 0
+    label: {en: The turbine runs in the step, it: La turbina è in marcia nel passo}
+  step_running_time:
+    unit: h
+    over: step
+    formula: step_turbined_volume / operating_flow if turbine_runs else 0
+    label: {en: Time for which the turbine runs, it: Tempo di marcia nel passo}
+  step_efficiency:
+    unit: "%"
+    over: step
+    formula: >-
+      0 if not turbine_runs
+      else curve_efficiency_at(step_net_head) if runs_on_curves
+      else design_efficiency if operating_flow == design_flow
+      else part_load_efficiency
+    label: {en: Efficiency of the turbine, it: Rendimento della turbina}
+    source: Castrola feasibility study, sections 3.4.1 and 4.4
+  step_power:
+    unit: kW
+    over: step
+    formula: >-
+      water_specific_weight * operating_flow * step_net_head
+      * step_efficiency * electrical_efficiency if turbine_runs else 0
+    label: {en: Electric power while running, it: Potenza elettrica in marcia}
+  step_energy:
+    unit: kWh
+    over: step
+    formula: step_power * step_running_time
+    label: {en: Energy of the step, it: Energia del passo}
+  simulated_energy:
+    unit: kWh
+    formula: sum(step_energy)
+    label: {en: Energy of the whole simulation, it: Energia dell'intera simulazione}
+  annual_energy:
+    unit: MWh
+    formula: mean_power * 1 [year] * (1 - downtime)
+    label: {en: Energy produced in a year, it: Produzione annua di energia}
+  running_share:
+    unit: "%"
+    formula: sum(step_running_time) / simulated_time
+    label: {en: Share of the time in which the turbine runs, it: Quota del tempo in marcia}
+  running_time:
+    unit: day
+    formula: running_share * 1 [year]
+    label: {en: Days a year with enough water to run, it: Durata teorica annua di funzionamento}
+  maximum_power:
+    unit: kW
+    formula: max(step_power)
+    label: {en: Maximum power, it: Potenza massima}
+  mean_power:
+    unit: kW
+    formula: simulated_energy / simulated_time
+    label: {en: "Mean power, stops included", it: "Potenza media, fermate comprese"}
+  minimum_power:
+    unit: kW
+    formula: >-
+      min(step_power if turbine_runs else maximum_power) if any(turbine_runs)
+      else undefined("the turbine never runs")
+    label: {en: Least power while running, it: Potenza minima in marcia}
+  highest_net_head:
+    unit: m
+    formula: >-
+      max(step_net_head if turbine_runs else 0) if any(turbine_runs)
+      else undefined("the turbine never runs")
+    label: {en: Highest net head while running, it: Salto netto massimo in marcia}
+  mean_net_head:
+    unit: m
+    formula: >-
+      sum(step_net_head * step_running_time) / sum(step_running_time) if any(turbine_runs)
+      else undefined("the turbine never runs")
+    label: {en: Mean net head while running, it: Salto netto medio in marcia}
+  lowest_net_head:
+    unit: m
+    formula: min(step_net_head if turbine_runs else highest_net_head)
+    label: {en: Lowest net head while running, it: Salto netto minimo in marcia}
+
+checks:
+  - require: any(turbine_runs)
+    level: warning
+    message:
+      en: The turbine never runs. It lacks water for a step, or its net head is below minimum_head.
+      it: La turbina non parte mai. Manca l'acqua per un passo, o il salto è sotto minimum_head.
+  - require: >-
+      sum(step_energy * abs(level + drop_below_dam - step_gross_head) / step_gross_head
+      if turbine_runs and step_gross_head > 0 else 0) <= 4 [%] * simulated_energy
+    level: warning
+    message:
+      en: The level moves so far within a step that the head is coarse. Use shorter steps.
+      it: La quota varia tanto in un passo che il salto è approssimativo. Usare passi più brevi.

@@ -1,0 +1,48 @@
+model: reservoir
+title:
+  en: Hydro plant below a reservoir, from the water balance to the return on investment
+  it: Impianto idroelettrico con invaso, dal bilancio idrico al ritorno dell'investimento
+source: Castrola feasibility study (Hera S.p.A., mini-hydro plant on the Limentra)
+
+# In the order of the work.
+include:
+  - storage.yaml
+  - storage-fit.yaml
+  - inflow.yaml
+  - wave.yaml
+  - conduits.yaml
+  - tailwater.yaml
+  - turbine.yaml
+  - turbine-choice.yaml
+  - balance.yaml
+  - volumes.yaml
+  - energy.yaml
+  - operation.yaml
+
+outputs:
+  - storage_capacity
+  - live_storage
+  - is_large_dam
+  - simulated_time
+  - mean_flow
+  - inflow_volume
+  - environmental_volume
+  - turbined_volume
+  - spilled_volume
+  - storage_change
+  - lowest_level
+  - mean_turbine_flow
+  - lowest_net_head
+  - mean_net_head
+  - highest_net_head
+  - flood_tailwater_depth
+  - turbine_family
+  - runner_diameter
+  - maximum_power
+  - mean_power
+  - simulated_energy
+  - annual_energy
+  - net_present_value
+  - internal_rate_of_return
+  - undiscounted_payback
+  - discounted_payback
