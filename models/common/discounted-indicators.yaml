@@ -7,6 +7,24 @@
 section: {en: Financial analysis, it: Analisi finanziaria}
 source: RSE, SMART Mini-Idro manual, section 4.5.4
 
+functions:
+  payback_year_of:
+    of: {balance: {unit: EUR, over: year}}
+    formula: >-
+      min(year if balance >= 0 else last(year)) if any(balance >= 0)
+      else undefined("the investment is not paid back within the project's life")
+    label: {en: Year in which the investment is paid back, it: Anno del pareggio}
+    source: RSE, SMART Mini-Idro manual, eq. 25
+  payback_of:
+    of: {balance: {unit: EUR, over: year}, cash_flow: {unit: EUR, over: year}}
+    unit: year
+    # Interpolated within the year, as the manual's figures are.
+    formula: >-
+      1 [year] * max(0, at(year - balance / cash_flow, payback_year_of(balance)))
+      if discounted_investment > 0 else 0
+    label: {en: Time until the balance reaches zero, it: Tempo in cui il saldo si azzera}
+    source: RSE, SMART Mini-Idro manual, eq. 25
+
 nodes:
   discounted_cash_flow:
     unit: EUR
@@ -38,31 +56,14 @@ nodes:
     formula: irr(project_cash_flow)
     label: {en: Internal rate of return, it: Tasso interno di rendimento}
     source: RSE, SMART Mini-Idro manual, eq. 23, solved for the rate
-  payback_year:
-    formula: >-
-      min(year if discounted_balance >= 0 else last(year)) if any(discounted_balance >= 0)
-      else undefined("the investment is not paid back within the project's life")
-    label: {en: Year in which the investment is paid back, it: Anno del pareggio}
-    source: RSE, SMART Mini-Idro manual, eq. 25
   discounted_payback:
     unit: year
-    # Interpolated within the year, as the manual's figures are.
-    formula: >-
-      1 [year] * max(0, at(year - discounted_balance / discounted_cash_flow, payback_year))
-      if discounted_investment > 0 else 0
+    formula: payback_of(discounted_balance, discounted_cash_flow)
     label: {en: Discounted payback, it: Periodo di pareggio attualizzato}
     source: RSE, SMART Mini-Idro manual, eq. 25
-  undiscounted_payback_year:
-    formula: >-
-      min(year if undiscounted_balance >= 0 else last(year)) if any(undiscounted_balance >= 0)
-      else undefined("the investment is not paid back within the project's life")
-    label: {en: Year of payback without discounting, it: Anno del pareggio non attualizzato}
-    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
   undiscounted_payback:
     unit: year
-    formula: >-
-      1 [year] * max(0, at(year - undiscounted_balance / net_cash_flow, undiscounted_payback_year))
-      if discounted_investment > 0 else 0
+    formula: payback_of(undiscounted_balance, net_cash_flow)
     label: {en: Payback without discounting, it: Periodo di pareggio non attualizzato}
     source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
 

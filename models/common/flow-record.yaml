@@ -86,18 +86,24 @@ nodes:
     # A gauge may go from daily to weekly readings. A run too long to come from rows lost by
     # chance is such a change.
     formula: >-
-      is_same_step(reading_interval, median_step)
-      or step_run_rows >= 3 and step_run_rows * reading_interval >= 14 * median_step
+      not is_last_reading and (is_same_step(reading_interval, median_step)
+      or step_run_rows >= 3 and step_run_rows * reading_interval >= 14 * median_step)
     label: {en: The next row comes when it is due, it: La riga successiva arriva quando è attesa}
   is_regular_record:
     type: boolean
-    formula: count(is_on_schedule and not is_last_reading) > (count(record_date) - 1) / 2
+    formula: count(is_on_schedule) > (count(record_date) - 1) / 2
     label: {en: Most rows follow a schedule, it: La maggior parte delle righe ha passo regolare}
+  scheduled_rows:
+    over: record_date
+    formula: cumsum(1 if is_on_schedule else 0)
+    label: {en: Rows on schedule so far, it: Righe a passo regolare finora}
   usual_step:
     unit: day
     over: record_date
+    # That of the latest row on schedule.
     formula: >-
-      reading_interval if is_on_schedule and not is_last_reading else prev(usual_step, median_step)
+      at(sum_by(reading_interval if is_on_schedule else 0, scheduled_rows, record_stretch),
+      scheduled_rows) if scheduled_rows > 0 else median_step
     label: {en: Step of the gauge at that date, it: Passo della stazione a quella data}
   reading_span:
     unit: day

@@ -1,7 +1,7 @@
 # A penstock sized for design_flow, and the head that its losses leave.
 section: {en: Head, it: Salto}
 source: RSE, SMART Mini-Idro manual, section 4.2.1
-include: [water.yaml]
+include: [water.yaml, friction.yaml]
 
 inputs:
   gross_head:
@@ -33,6 +33,25 @@ inputs:
       ceil(theoretical_diameter, diameter_step) if use_commercial_diameter
       else theoretical_diameter
     label: {en: Diameter of the penstock, it: Diametro della condotta forzata}
+  friction_method:
+    type: choice
+    choices: [manning, darcy, haaland, colebrook]
+    default: manning
+    label: {en: How friction is computed, it: Metodo di calcolo delle perdite continue}
+    description:
+      en: darcy takes friction_factor; haaland and colebrook take penstock_roughness.
+      it: darcy richiede friction_factor; haaland e colebrook richiedono penstock_roughness.
+  friction_factor:
+    above: 0
+    max: 1
+    label: {en: Darcy's friction factor, it: Fattore d'attrito di Darcy}
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Scelta della portata nominale
+  penstock_roughness:
+    unit: mm
+    min: 0
+    label: {en: Roughness of the penstock, it: Scabrezza della condotta forzata}
+    description: {en: 0.046 mm for welded steel., it: "0,046 mm per l'acciaio saldato."}
+    source: Castrola feasibility study, Table 1.1
   strickler_coefficient:
     unit: m^(1/3)/s
     above: 0
@@ -43,15 +62,37 @@ inputs:
     label: {en: "Local losses, in velocity heads", it: Coefficiente delle perdite localizzate}
 
 functions:
-  friction_loss_at:
+  manning_loss_at:
     of: {flow: m^3/s}
     unit: m
     # The manual's exponent is 5.33; Manning's own 16/3 would give 0.3 % more loss at Ogliolo.
     formula: >-
       penstock_length * 10.29 * (flow / 1 [m^3/s]) ^ 2
       / ((strickler_coefficient / 1 [m^(1/3)/s]) ^ 2 * (penstock_diameter / 1 [m]) ^ 5.33)
-    label: {en: Friction loss, it: Perdita continua}
+    label: {en: Friction loss by Manning, it: Perdita continua secondo Manning}
     source: RSE, SMART Mini-Idro manual, eq. 6 and 7
+  penstock_friction_at:
+    of: {reynolds: ""}
+    formula: >-
+      friction_factor if friction_method == "darcy"
+      else haaland_factor_at(reynolds, relative_roughness) if friction_method == "haaland"
+      else colebrook_factor_at(reynolds, relative_roughness)
+    label: {en: Friction factor of the penstock, it: Fattore d'attrito della condotta forzata}
+    source: Castrola feasibility study, eq. 1.3 to 1.6
+  darcy_loss_at:
+    of: {velocity: m/s}
+    unit: m
+    formula: >-
+      penstock_friction_at(reynolds_number_at(velocity, penstock_diameter))
+      * penstock_length / penstock_diameter / (2 * gravity) * velocity ^ 2 if velocity > 0 else 0
+    label: {en: Friction loss by Darcy–Weisbach, it: Perdita continua secondo Darcy–Weisbach}
+    source: Castrola feasibility study, eq. 1.2
+  friction_loss_at:
+    of: {flow: m^3/s}
+    unit: m
+    formula: >-
+      manning_loss_at(flow) if friction_method == "manning" else darcy_loss_at(flow / penstock_area)
+    label: {en: Friction loss, it: Perdita continua}
   local_loss_at:
     of: {flow: m^3/s}
     unit: m
@@ -76,6 +117,12 @@ nodes:
     formula: pi * penstock_diameter ^ 2 / 4
     label: {en: Cross-section of the penstock, it: Sezione della condotta forzata}
     source: RSE, SMART Mini-Idro manual, eq. 8
+  relative_roughness:
+    formula: >-
+      penstock_roughness / penstock_diameter if penstock_roughness < penstock_diameter / 2
+      else refuse("the roughness fills the pipe; check its unit")
+    label: {en: Roughness over diameter, it: Scabrezza relativa}
+    source: Castrola feasibility study, eq. 1.5
   friction_loss:
     unit: m
     formula: friction_loss_at(design_flow)
@@ -102,3 +149,9 @@ checks:
     message:
       en: The losses use up the whole head. Lower the design velocity, or widen the penstock.
       it: Le perdite consumano tutto il salto. Ridurre la velocità, o allargare la condotta.
+  - when: friction_method == "manning"
+    require: not given(friction_factor) and not given(penstock_roughness)
+    level: warning
+    message:
+      en: Manning's formula uses neither friction_factor nor penstock_roughness. Set friction_method.
+      it: La formula di Manning non usa friction_factor né penstock_roughness. Impostare friction_method.

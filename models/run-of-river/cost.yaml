@@ -4,13 +4,14 @@ source: RSE, SMART Mini-Idro manual, section 4.4
 inputs:
   cost_method:
     type: choice
-    choices: [formulas, summary, bill_of_quantities]
+    choices: [formulas, summary, bill_of_quantities, per_kilowatt]
     default: formulas
     label: {en: How the cost is estimated, it: Modalità di stima del costo}
   grant_share:
     unit: "%"
     min: 0
     max: 100
+    default: 0
     label: {en: Share of the cost paid by a grant, it: Contributo statale}
   capital_cost:
     unit: EUR
@@ -22,6 +23,12 @@ inputs:
     min: 0
     max: 100
     label: {en: VAT on the works, it: IVA sui lavori}
+
+  specific_cost:
+    unit: EUR/kW
+    min: 0
+    label: {en: Cost for each kW of gross hydraulic power, it: Costo per kW di potenza idraulica lorda}
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Scelta della portata nominale
 
   civil_works_cost:
     unit: EUR
@@ -45,6 +52,11 @@ inputs:
     source: RSE, SMART Mini-Idro manual, section 4.4.1
 
 nodes:
+  gross_hydraulic_power:
+    unit: kW
+    formula: water_specific_weight * design_flow * gross_head
+    label: {en: Power of the design flow on the gross head, it: Potenza idraulica lorda}
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Scelta della portata nominale
   summary_cost:
     unit: EUR
     formula: >-
@@ -57,6 +69,7 @@ nodes:
     formula: >-
       formula_cost if cost_method == "formulas"
       else summary_cost if cost_method == "summary"
+      else specific_cost * gross_hydraulic_power if cost_method == "per_kilowatt"
       else bill_cost
     label: {en: Total cost of the works, it: Costo totale dell'opera}
   grant_amount:

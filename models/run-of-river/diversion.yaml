@@ -1,16 +1,6 @@
-# What the law leaves in the river, and what the plant takes.
+# What the plant takes from the river, once the environmental flow is left in it.
 section: {en: Flow, it: Portata}
-
-slots:
-  environmental_flow:
-    default: dmv-fixed
-    label: {en: Environmental flow, it: Deflusso minimo vitale}
-    description: A rule set may use mean_flow and basin_area.
-    provides:
-      environmental_flow:
-        unit: m^3/s
-        aliases: [DMV]
-        label: {en: Environmental flow, it: Deflusso minimo vitale}
+include: [../common/environmental-flow.yaml]
 
 inputs:
   design_duration:
@@ -26,21 +16,34 @@ inputs:
     unit: m^3/s
     aliases: [Qp]
     above: 0
-    default_formula: interp(design_duration, duration, net_duration_curve)
+    default_formula: >-
+      interp(design_duration, duration, net_duration_curve) if uses_curve
+      else quantile(net_flow, 1 - design_duration, step_duration)
     label: {en: Design flow, it: Portata di progetto}
     source: RSE, SMART Mini-Idro manual, section 4.1.4
 
 nodes:
+  step_environmental_flow:
+    unit: m^3/s
+    over: flow_step
+    formula: >-
+      environmental_flow if not is_modulated
+      else sum_by(environmental_flow_at(reading_middle), reading_number, flow_step) if uses_record
+      else mean_environmental_flow
+    label: {en: Environmental flow of each step, it: Deflusso minimo vitale di ogni passo}
+    source: RSE, SMART Mini-Idro manual, section 4.1.2
   net_duration_curve:
     unit: m^3/s
     over: duration
-    formula: max(0, flow_duration_curve - environmental_flow)
+    formula: >-
+      at(net_flow, round(duration / duration_step) + 1) if uses_curve
+      else quantile(net_flow, 1 - duration, step_duration)
     label: {en: Duration curve of the net flows, it: Curva di durata delle portate nette}
     source: RSE, SMART Mini-Idro manual, section 4.1.3
   net_flow:
     unit: m^3/s
     over: flow_step
-    formula: max(0, river_flow - environmental_flow)
+    formula: max(0, river_flow - step_environmental_flow)
     label: {en: Net flow, it: Portata netta}
     source: RSE, SMART Mini-Idro manual, section 4.1.3
   diverted_flow:
@@ -98,12 +101,19 @@ nodes:
     source: RSE, SMART Mini-Idro manual, section 4.1.5 and Fig. 20
 
 checks:
+  - when: is_modulated
+    require: uses_record
+    level: warning
+    message:
+      en: Without a dated record the months are unknown, so the year's mean environmental flow is used.
+      it: Senza una serie datata i mesi sono ignoti, quindi si usa il DMV medio dell'anno.
+    source: RSE, SMART Mini-Idro manual, section 4.1.2
   - require: design_flow > 0
     message:
       en: No water is left at the design duration. Shorten it, or check the environmental flow.
       it: Alla durata di progetto non resta acqua. Ridurla, o controllare il deflusso minimo vitale.
     source: RSE, SMART Mini-Idro manual, section 4.1.4
-  - require: design_flow <= max(net_flow) * (1 + 1e-9)
+  - require: design_flow <= max(net_flow if step_duration > 0 else 0) * (1 + 1e-9)
     level: warning
     message:
       en: The river never reaches the design flow.

@@ -11,14 +11,16 @@ nodes:
     unit: year
     # The manual divides by the mean over the whole life, not by the richer first years.
     formula: >-
-      1 [year] * capital_cost / mean(net_cash_flow) if sum(net_cash_flow) >= capital_cost > 0
-      else 0 if capital_cost == 0
+      0 if discounted_investment == 0
+      else 1 [year] * discounted_investment / mean(net_cash_flow)
+      if sum(net_cash_flow) >= discounted_investment
       else undefined("the investment is not paid back within the project's life")
     label: {en: Simple payback, it: Tempo di ritorno dell'investimento}
     source: RSE, SMART Mini-Idro manual, eq. 26
   discounted_cost:
     unit: EUR
-    formula: capital_cost + annual_cost * sum(discount_factor)
+    # The plant's own costs, however it is financed and taxed.
+    formula: capital_cost + sum(operating_cost * discount_factor)
     label: {en: Present value of all costs, it: Valore attuale dei costi}
     source: RSE, SMART Mini-Idro manual, eq. 27
   benefit_cost_ratio:
@@ -36,5 +38,3 @@ nodes:
       else undefined("the plant produces no energy")
     label: {en: Levelised cost of energy, it: Costo livellato dell'energia}
     source: RSE, SMART Mini-Idro manual, eq. 27, solved for the price that makes the ratio 1
-inputs:
-  energy_price: {unit: EUR/MWh, source: "RSE, SMART Mini-Idro manual, section 4.5.3", label: {en: Price at which energy is sold, it: Prezzo di cessione}}

@@ -8,18 +8,24 @@ source: RSE, SMART Mini-Idro manual (2011)
 include:
   - flow.yaml
   - upper-lombardy.yaml
+  - record.yaml
+  - rating-curve.yaml
   - diversion.yaml
   - ../common/penstock.yaml
   - turbine.yaml
+  - turbine-choice.yaml
   - energy.yaml
+  - energy-in-time.yaml
   - cost.yaml
   - cost-formulas.yaml
   - bill-of-quantities.yaml
   - unit-prices.yaml
+  - sale.yaml
   - ../common/hydro-finance.yaml
   - indicators.yaml
 
 outputs:
+  - {names: [record_length, record_coverage, longest_gap], when: uses_record}
   - mean_flow
   - environmental_flow
   - design_flow
@@ -33,6 +39,7 @@ outputs:
   - nominal_power
   - mean_power
   - annual_energy
+  - {names: [dry_year_energy, p90_energy], when: uses_record}
   - running_time
   - size_class
   - capital_cost

@@ -1,5 +1,6 @@
 section: {en: Turbine, it: Turbina}
 source: RSE, SMART Mini-Idro manual, section 4.2.2
+include: [../common/turbine-curves.yaml]
 
 axes:
   load:
@@ -11,11 +12,15 @@ axes:
   curve_point:
     from_data: length
     label: {en: Point of the user's efficiency curve, it: Punto della curva di rendimento data}
+  polynomial_term:
+    from_data: length
+    label: {en: Term of the efficiency polynomial, it: Termine del polinomio di rendimento}
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Calcolo energia
 
 inputs:
   turbine:
     type: choice
-    choices: [pelton, custom]
+    choices: [pelton, pelton_formula, turgo, francis, kaplan, propeller, cross_flow, polynomial, custom]
     label: {en: Type of turbine, it: Tipo di turbina}
   custom_efficiency:
     unit: "%"
@@ -32,6 +37,13 @@ inputs:
     description:
       en: They must span the minimum flow to 100 %. Unless given, equal steps from 0 to 100 %.
       it: Devono andare dalla portata minima al 100 %. Se non date, a passi uguali da 0 a 100 %.
+  efficiency_polynomial:
+    over: polynomial_term
+    label: {en: Coefficients of the efficiency polynomial, it: Coefficienti del polinomio di rendimento}
+    description:
+      en: In the flow over the design flow, from the highest power to the constant.
+      it: Nel rapporto tra portata e portata di progetto, dalla potenza più alta alla costante.
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Calcolo energia
   efficiency_correction:
     unit: "%"
     min: -100
@@ -53,11 +65,26 @@ parameters:
     source: RSE, SMART Mini-Idro manual, Fig. 22
 
 functions:
+  polynomial_efficiency_at:
+    of: {share: "%"}
+    unit: "%"
+    formula: >-
+      sum(efficiency_polynomial * share ^ (count(polynomial_term) - polynomial_term),
+      polynomial_term)
+    label: {en: Efficiency on the polynomial, it: Rendimento sul polinomio}
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Calcolo energia
   uncorrected_efficiency_at:
     of: {share: "%"}
     unit: "%"
     formula: >-
       interp(share, load, pelton_efficiency) if turbine == "pelton"
+      else pelton_efficiency_at(share, design_flow) if turbine == "pelton_formula"
+      else turgo_efficiency_at(share, design_flow) if turbine == "turgo"
+      else francis_efficiency_at(share, design_flow, net_head) if turbine == "francis"
+      else kaplan_efficiency_at(share, design_flow, net_head) if turbine == "kaplan"
+      else propeller_efficiency_at(share, design_flow, net_head) if turbine == "propeller"
+      else cross_flow_efficiency_at(share) if turbine == "cross_flow"
+      else polynomial_efficiency_at(share) if turbine == "polynomial"
       else interp(share, custom_load, custom_efficiency)
     label: {en: Efficiency on the turbine's curve, it: Rendimento sulla curva della turbina}
   turbine_efficiency_at:
@@ -92,3 +119,19 @@ nodes:
     unit: "%"
     formula: turbine_efficiency_at(design_flow)
     label: {en: Efficiency at the design flow, it: Efficienza alla portata di progetto}
+
+checks:
+  - when: turbine == "polynomial"
+    require: 0 < polynomial_efficiency_at(100 [%]) and max(polynomial_efficiency_at(load)) <= 100 [%]
+    level: warning
+    message:
+      en: The polynomial leaves 0 to 100 %. Give it as a pure number, from the highest power down.
+      it: Il polinomio esce da 0-100 %. Darlo come numero puro, a partire dalla potenza più alta.
+    source: ingdemurtas.it, Impianto idroelettrico ad acqua fluente, Calcolo energia
+  - when: turbine in ("pelton_formula", "turgo")
+    require: pelton_peak_at(design_flow) <= 93 [%]
+    level: warning
+    message:
+      en: At so small a flow the formula overrates the turbine. Give the maker's curve.
+      it: A portate così piccole la formula sopravvaluta la turbina. Dare la curva del costruttore.
+    source: CANMET turbine efficiency formulas, as documented by INL, HydroGenerate 1.4.1
