@@ -23,6 +23,7 @@ $(BIN)/python:
 
 .venv/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@$(BIN)/python -m compileall -q calcgraph
 	@touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python

@@ -8,10 +8,12 @@ run as would one by one.
 
 from __future__ import annotations
 
-import math
 import operator
+import re
+import struct
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -22,53 +24,70 @@ from calcgraph.engine.program import Program
 _LARGE = 500  # nodes; below this, planning costs more than it saves
 _SMALLEST_LEVEL = 32
 _MOST_PLANS = 16
+_SLOT = re.compile(r"\bv\[(\d+)\]")
 
 
 class _Level:
     def __init__(self, program: Program, slots: list[int]) -> None:
         tasks = program.tasks
         self.slots, self.index = slots, np.array(slots)
-        self.values_in = operator.itemgetter(*slots)
-        lines = (tasks[slot].source.replace("return", f"v[{slot}] =", 1) for slot in slots)
-        self.function = program.define(["\n ".join(lines)])[0]
-        self.operands = {operand for slot in slots for operand in tasks[slot].needs}
+        self.operands = sorted({operand for slot in slots for operand in tasks[slot].needs})
+        self.operands_in, self.values_in = _getter(self.operands), _getter(slots)
+        self.together = _as_slice(slots)
+        self.pack = struct.Struct(f"{len(slots)}d").pack
+        # Locals are read faster than a list, and most operands are read more than once.
+        values = (_SLOT.sub(r"x\1", tasks[slot].source.removeprefix("return ")) for slot in slots)
+        locals_ = "".join(f"x{operand}, " for operand in self.operands)
+        self.function: Any = program.define([f"[{locals_}] = v\n return ({', '.join(values)})"])[0]
         self.users = np.array([user for slot in slots for user in tasks[slot].needed_by], dtype=int)
         self.used = np.repeat(np.arange(len(slots)), [len(tasks[slot].needed_by) for slot in slots])
 
-    def refresh(self, evaluator: Evaluator) -> None:
-        dirty = np.frombuffer(evaluator.dirty, dtype=np.uint8)
-        waiting = self.index[dirty[self.index] != 0]
-        if len(waiting) < len(self.slots) or not self._run_together(evaluator):
-            for slot in waiting.tolist():
+    def refresh(self, evaluator: Evaluator, dirty: Any, stale: Any) -> None:
+        """`dirty` and `stale` are the evaluator's flags, as arrays."""
+        places = self.together or self.index
+        if not (dirty[places].all() and self._run_together(evaluator, dirty)):
+            for slot in self.index[dirty[places] != 0].tolist():
                 evaluator.run(slot, evaluator.tasks[slot])
-        np.frombuffer(evaluator.stale, dtype=np.uint8)[self.index] = 0
+        stale[places] = 0
 
-    def _run_together(self, evaluator: Evaluator) -> bool:
+    def _run_together(self, evaluator: Evaluator, dirty: Any) -> bool:
         values, void = evaluator.values, evaluator.void
         if void and not (void.isdisjoint(self.operands) and void.isdisjoint(self.slots)):
             return False
-        old, done = self.values_in(values), False
         try:
-            self.function(values, values.__getitem__)
-            new = self.values_in(values)
-            done = math.isfinite(sum(new))
+            new = self.function(self.operands_in(values), None)
         except (ArithmeticError, ValueError):
-            pass
-        finally:
-            if not done:
-                for slot, value in zip(self.slots, old, strict=True):
-                    values[slot] = value
-        if not done:
             return False
-        changed = np.frombuffer(bytes(map(operator.ne, old, new)), dtype=bool)
-        # Those who read a value on a branch know it by identity.
-        for number in np.flatnonzero(~changed).tolist():
-            values[self.slots[number]] = old[number]
-        dirty = np.frombuffer(evaluator.dirty, dtype=np.uint8)
-        dirty[self.users[changed[self.used]]] = 1
-        dirty[self.index] = 0
+        found, old = np.frombuffer(self.pack(*new)), self.values_in(values)
+        if not np.isfinite(found).all():
+            return False
+        try:
+            changed = found != np.frombuffer(self.pack(*old))
+        except (struct.error, TypeError):  # some were never computed
+            never = old.count(None) == len(old)
+            changed = np.ones(len(old), dtype=bool) if never else np.array(old, float) != found
+        if changed.all() and self.together:
+            dirty[self.users] = 1
+            values[self.together] = new
+        else:
+            dirty[self.users[changed[self.used]]] = 1
+            # An equal value keeps its object, by which those who read it on a branch know it.
+            for number in np.flatnonzero(changed).tolist():
+                values[self.slots[number]] = new[number]
+        dirty[self.together or self.index] = 0
         evaluator.ran += self.slots
         return True
+
+
+def _as_slice(slots: list[int]) -> slice | None:
+    return (
+        slice(slots[0], slots[-1] + 1) if slots and slots[-1] - slots[0] == len(slots) - 1 else None
+    )
+
+
+def _getter(slots: list[int]) -> Callable[[list[Any]], Any]:
+    together = _as_slice(slots) if slots else slice(0)
+    return operator.itemgetter(together) if together else operator.itemgetter(*slots)
 
 
 class Planner:
@@ -86,9 +105,13 @@ class Planner:
         if not any(evaluator.stale[slot] for slot in slots):
             return
         if slots in self._plans and evaluator.stale.count(1) > _LARGE:
+            flags = [np.frombuffer(each, np.uint8) for each in (evaluator.dirty, evaluator.stale)]
             with strict_arithmetic():
                 for step in self._plans[slots]:
-                    step.refresh(evaluator) if isinstance(step, _Level) else evaluator.refresh(step)
+                    if isinstance(step, _Level):
+                        step.refresh(evaluator, *flags)
+                    elif step:
+                        evaluator.refresh(step)
             return
         before = len(evaluator.ran)
         evaluator.refresh(slots)

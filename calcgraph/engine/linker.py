@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from calcgraph.engine.charts import linked_chart
 from calcgraph.engine.definitions import Definition, Linked, LinkedCheck, Origin
 from calcgraph.engine.equations import formula_or_equation, limit
 from calcgraph.engine.leaves import (
@@ -80,6 +81,11 @@ class _Linker:
         for number, shown in enumerate(self.case.outputs):
             with self.faults.gathering(), about("outputs"):
                 self.add_outputs(f"outputs#{number}", shown)
+        for name, chart in self.case.catalogue.charts.items():
+            with self.faults.gathering(), about(name, name):
+                self.linked.charts[name] = linked_chart(
+                    chart, self.names, self.condition(f"chart#{name}", chart.when)
+                )
         for name in self.case.uncertainty:
             if not self.names.knows(name) and not self.case.input_of_other_rule_set(name):
                 with self.faults.gathering(), about("uncertainty"):
@@ -210,14 +216,20 @@ class _Linker:
                 raise error("the ends and step of an axis must be single values", end.span)
         return Range(type_, span, ends)
 
+    def condition(self, name: str, formula: str | None) -> str | None:
+        """The name under which the condition is computed, if there is one."""
+        if formula is None:
+            return None
+        expr = as_declared(check(formula, self.names), BOOLEAN)
+        self.linked.definitions[name] = Definition(name, BOOLEAN, Origin("formula"), expr)
+        return name
+
     def add_outputs(self, name: str, shown: OutputSpec) -> None:
-        if shown.when is not None:
-            expr = as_declared(check(shown.when, self.names), BOOLEAN)
-            self.linked.definitions[name] = Definition(name, BOOLEAN, Origin("formula"), expr)
+        when = self.condition(name, shown.when)
         for each in shown.names:
             with self.faults.gathering(), about("outputs"):
                 self.names.reference(each, Span.whole(each))
-                self.linked.outputs.setdefault(self.names.entry(each).name, shown.when and name)
+                self.linked.outputs.setdefault(self.names.entry(each).name, when)
 
     def add_check(self, name: str, each: Check) -> None:
         expr = of_kind(check(each.spec.require, self.names), "boolean")

@@ -41,7 +41,7 @@ def in_order(
 ) -> list[Definition | Recurrence]:
     edges = {name: _needs(definition) for name, definition in definitions.items()}
     steps: list[Definition | Recurrence] = []
-    for component in components(edges):
+    for component in _by_level(components(edges), edges):
         first = definitions[component[0]]
         if is_loop(component, edges) or isinstance(first.expr, Solve):
             with faults.gathering():
@@ -49,6 +49,15 @@ def in_order(
         else:
             steps.append(first)
     return steps
+
+
+def _by_level(ordered: list[list[str]], edges: Mapping[str, list[str]]) -> list[list[str]]:
+    """Those equally far from the leaves side by side, where `levels` can treat them as one."""
+    depth: dict[str, int] = {}
+    for component in ordered:
+        below = (depth.get(other, 0) for name in component for other in edges[name])
+        depth.update(dict.fromkeys(component, 1 + max(below, default=0)))
+    return sorted(ordered, key=lambda component: depth[component[0]])
 
 
 def _needs(definition: Definition) -> list[str]:
