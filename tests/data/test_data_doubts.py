@@ -251,3 +251,46 @@ def test_a_missing_cell_among_unaligned_columns(refusal):
 )
 def test_other_refusals(refusal, content, options, cause):
     assert cause in refusal(content, **options)
+
+
+ROWS = "13/01/2020;1,5\n14/01/2020;2,5\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Data;Q (100 l/s)\n" + ROWS, "cannot be told"),
+        ("Unit: m3/s\nData;Q (kcfs)\n" + ROWS, "cannot be told"),
+        ("Data;Q (l/s)\n;m3/s\n" + ROWS, "cannot be told from 'm^3/s and l/s'"),
+        (";Portata (m3/s);;\nData;min;media;max\n13/01/2020;1;2;3", "3 columns"),
+        ("Data;Portata (m3/s) min;media;max\n13/01/2020;1;2;3", "3 columns"),
+        (f"Alto dal 13/01/2020\n{HEAD}{ROWS}\nBasso dal 15/01/2020\n{HEAD}15/01/2020;3", "2 stat"),
+        (f"Fiume;{HEAD}Po;13/01/2020;1\nAdda;15/01/2020;2", "2 stations"),
+        ("Data\t\tQ (l/s)\tH (m)\n13/01/2020\t1,5\t7", "names cannot be matched"),
+        (f"{HEAD}xx;1\nyy;2\n{ROWS}", "data.csv:2: cannot read the row"),
+        (f"{HEAD}12/01/2020,2\n{ROWS}15/01/2020;3", "data.csv:2: cannot read the row"),
+        (f"{HEAD}12/01/2020;2\n{ROWS}15/01/2020,3", "data.csv:5: cannot read the row"),
+        ("Luglio 2020\nGiorno;Q (l/s)\n1;5\n2;6", "no column holds dates"),
+    ],
+)
+def test_what_could_be_misread_is_refused(refusal, text, cause):
+    assert cause in refusal(text)
+
+
+def test_a_title_that_names_a_stage(refusal):
+    assert "named as a stage" in refusal("Livelli idrometrici\nData;Valore\n" + ROWS, unit="l/s")
+
+
+def test_a_point_that_nothing_confirms_is_told(read):
+    assert "`decimal: comma`" in read(record("1.500", "2.350")).warnings[0]
+
+
+def test_aligned_cells_stay_in_their_columns(read):
+    text = """
+        Data          H (m)   Q (l/s)
+        13/01/2020    0,5     1 234,5
+        Media
+        15/01/2020              234,5
+    """
+    assert np.array_equal(read(text, "m").values, [0.5, np.nan], equal_nan=True)
+    assert read(text).values.tolist() == [1234.5, 234.5]

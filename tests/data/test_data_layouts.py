@@ -213,7 +213,7 @@ LAYOUTS = {
     "a stray quote": 'Date,Q (m3/s),Note\n2020-01-13,1.5,"a\n2020-01-14,22.25,\n2020-01-15,3,b"',
     "quoted decimal commas": 'Data,Q (m3/s)\n13/01/2020,"1,5"\n14/01/2020,"22,25"\n15/01/2020,3',
     "units in the cells": "Date,Q\n2020-01-13,1.5 m3/s\n2020-01-14,22.25 m3/s\n2020-01-15,3 m3/s",
-    "an index without a name": ",date,Q (m3/s)\n0,2020-01-13,1.5\n1,2020-01-14,22.25\n2,2020-01-15,3",
+    "an unnamed index": ",date,Q (m3/s)\n0,2020-01-13,1.5\n1,2020-01-14,22.25\n2,2020-01-15,3",
     "a station's code as the name": """
         Portate medie giornaliere (m3/s)
         Data;8118

@@ -36,7 +36,7 @@ def test_by_number(read):
 
 
 def test_by_label(read, refusal):
-    text = "Costs\n\nItem,Cost (k€),Share (%)\ncivil works,10,25\nunit 1,,\nmax load,30,75\nTotal,40,100"
+    text = "Item,Cost (k€),Share (%)\ncivil works,10,25\nunit 1,,\nmax load,30,75\nTotal,40,100"
     column = read(text, "EUR", "labels")
     assert column.keys == ("civil works", "unit 1", "max load")
     assert np.array_equal(column.values, [10, np.nan, 30], equal_nan=True)
@@ -131,3 +131,14 @@ def test_an_unchanged_file_is_not_read_again_and_a_changed_one_is(read):
     assert not first.values.flags.writeable
     assert first.provenance.sha256 == hashlib.sha256(text.encode()).hexdigest()
     assert read(text[:-1] + "2").values.tolist() == [2]
+
+
+def test_classes_that_look_like_dates(read):
+    text = "Classe;Q (m3/s)\n<1;0,5\n1-2;1,5\n2-3;2,5\n>3;4"
+    assert read(text, keys="length").values.tolist() == [0.5, 1.5, 2.5, 4]
+
+
+def test_labels_in_a_guessed_code_page_are_told(read):
+    content = "Item;Cost (EUR)\nŽďár;1".encode("cp1250")
+    assert "`encoding: cp1250`" in read(content, "EUR", "labels").warnings[0]
+    assert read(content, "EUR", "labels", encoding="cp1250").keys == ("Žďár",)

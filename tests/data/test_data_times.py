@@ -122,3 +122,16 @@ def test_hours_numbered_from_one(read, day, hours):
 def test_the_time_in_columns_of_its_own(read, header, stamps):
     period = read(record(stamps, header)).provenance.period
     assert period == ("2020-01-13 09:00:00", "2020-01-13 09:30:00")
+
+
+@pytest.mark.parametrize(
+    ("header", "stamps", "period"),
+    [
+        ("timestamp", ["1578873600", "1578960000"], ("2020-01-13", "2020-01-14")),
+        ("Anno;Settimana", ["2020;1", "2020;3"], ("2020-01-01", "2020-01-15")),
+        ("Giorno", ["1", "365"], ("2001-01-01", "2001-12-31")),
+        ("Anno 2012\nGiorno", ["01-gen", "29-feb"], ("2012-01-01", "2012-02-29")),
+    ],
+)
+def test_counted_time(read, header, stamps, period):
+    assert read(record(stamps, header)).provenance.period == period

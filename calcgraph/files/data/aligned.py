@@ -24,6 +24,7 @@ from calcgraph.text import Place
 _WORD = re.compile(r'"[^"]*"|[^ ]+')
 _PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
 _NAME = re.compile(r'"[^"]*"|[^ (\[]+(?: ?(?:\([^()]*\)|\[[^\[\]]*\]))*|[^ ]+')
+_NOT_A_NUMBER = re.compile(r"[^-0-9.,]|[0-9]-|\..*\.")
 _HEADER_LINES = 4
 
 
@@ -42,7 +43,8 @@ def tokens(line: str) -> list[Token]:
     found, joined, index = _found(_WORD, line), [], 0
     while index < len(found):
         token, count = found[index], 1
-        for more in range(2, min(5, len(found) - index) + 1):
+        reach = min(5, len(found) - index) if _may_join(found[index : index + 2]) else 0
+        for more in range(2, reach + 1):
             last = found[index + more - 1]
             # A plain number after a date is a value, unless it is the year of a named month.
             is_year = more == 3 and re.fullmatch("(?:19|20)[0-9]{2}", last.text)
@@ -56,11 +58,15 @@ def tokens(line: str) -> list[Token]:
     return joined
 
 
+def _may_join(pair: list[Token]) -> bool:
+    return any(_NOT_A_NUMBER.search(each.text) for each in pair)
+
+
 def aligned_rows(lines: list[tuple[int, str]], file: str) -> list[Row]:
     """Each run of lines with figures is split on its own, and the lines above it to match."""
     lines = [(number, line.expandtabs()) for number, line in lines]
     split = [[] if is_comment(line) else tokens(line) for _, line in lines]
-    rows = [row_of(n, [each.text for each in _found(_PHRASE, line)]) for n, line in lines]
+    rows = [row_of(number, _PHRASE.findall(line.replace('"', ""))) for number, line in lines]
     runs: list[list[int]] = [[]]
     for index, found in enumerate(split):
         if rows[index].kinds and _has_figures(found):
@@ -68,18 +74,20 @@ def aligned_rows(lines: list[tuple[int, str]], file: str) -> list[Row]:
         elif found and rows[index].kinds and runs[-1]:
             runs.append([])
     floor = 0
+    heading: list[Token] = []
     for run in filter(None, runs):
+        above = range(max(floor, run[0] - _HEADER_LINES), run[0])
+        phrases = (_found(_PHRASE, lines[n][1]) for n in above if rows[n].kinds.count(TEXT) > 1)
+        heading = max(phrases, key=len, default=heading)
         body = [split[index] for index in run]
-        spans = _spans(body)
-        by_place = len(spans) >= max(map(len, body)) > min(map(len, body))
+        spans, by_place = _columns(body, heading)
         if not by_place:
-            spans = spans if len(spans) == max(map(len, body)) else []
             _refuse_ragged(body, [lines[index][0] for index in run], file)
         for index, found in zip(run, body, strict=True):
             cells = _placed(found, spans) if by_place else [each.text for each in found]
             rows[index] = row_of(lines[index][0], cells)
         width = max(len(rows[index].cells) for index in run)
-        for index in range(max(floor, run[0] - _HEADER_LINES), run[0]):
+        for index in above:
             if rows[index].kinds and (names := _header(lines[index][1], width, spans)):
                 rows[index] = row_of(lines[index][0], names)
         floor = run[-1] + 1
@@ -95,6 +103,21 @@ def _has_figures(found: list[Token]) -> bool:
     figures = len(kinds) - kinds.count(TEXT)
     titled = words.PAGE.make_up(" ".join(each.text for each in found))
     return bool({NUMBER, DATE, TIME} & set(kinds)) and 2 * figures >= len(kinds) and not titled
+
+
+def _columns(body: list[list[Token]], heading: list[Token]) -> tuple[list[tuple[int, int]], bool]:
+    """Where the columns stand, if they are aligned; and whether cells must go by place."""
+    most = max(map(len, body))
+    # The header shows a column that is blank throughout, and that 1 234,5 is one number.
+    spans = _spans([*body, heading])
+    if 0 < len(spans) == len(heading) != most and not any(
+        each.text.endswith(":") for each in heading
+    ):
+        joined = (cell for found in body for cell in _placed(found, spans) if " " in cell)
+        if all(kind_of(cell) != TEXT for cell in joined):
+            return spans, True
+    spans = _spans(body)
+    return (spans, most > min(map(len, body))) if len(spans) >= most else ([], False)
 
 
 def _spans(body: list[list[Token]]) -> list[tuple[int, int]]:

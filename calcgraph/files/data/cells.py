@@ -18,6 +18,7 @@ NUMERAL = re.compile(
     r"(?:[eE][-+]?[0-9]{1,3})?)\s*(.*)",
     re.DOTALL,
 )
+FORMAT = re.compile(r"[0-9]*[sdn]")  # the width and type of a column in an RDB file
 _LONGEST_VALUE = 80
 _SHAPE = str.maketrans("023456789", "111111111")
 _MISSING = re.compile(
@@ -96,5 +97,5 @@ def _kind_of_shape(shape: str) -> str:
     found = NUMERAL.fullmatch(shape)
     # The shape has lost the exponent of m3/s.
     if found and (not found[2] or bare_unit(found[2].replace("1", "3"))):
-        return NUMBER
+        return TEXT if FORMAT.fullmatch(shape) else NUMBER
     return TEXT

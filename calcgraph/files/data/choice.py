@@ -24,6 +24,8 @@ def choose(
     given = parse_unit(options.unit) if options.unit else None
     if given and not given.fits(wanted):
         raise error(f"{given.described} cannot be converted to {wanted.described}", options.unit)
+    if options.station and not options.column and _heads_a_column(tables, options.station):
+        options = replace(options, column=options.station, station="")
     tables = _of_station(tables, options.station) if options.station else tables
     columns: list[Meaning] = []
     for table in tables:
@@ -50,6 +52,11 @@ def choose(
     return fitting[0], _unit(fitting[0], wanted, given, options)
 
 
+def _heads_a_column(tables: list[Table], station: str) -> bool:
+    unlabelled = not any(table.label for table in tables)
+    return unlabelled and any(_has_words(name, station) for each in tables for name in each.names)
+
+
 def _has_figures(table: Table, index: int) -> bool:
     kind = table.kinds[index]
     if kind == EMPTY:
@@ -68,7 +75,9 @@ def _fitting(
     if wanted is not PURE:
         settled = {id(each.table) for each in possible if id(each) in marked}
         possible = [
-            each for each in possible if id(each) in marked or id(each.table) not in settled
+            each
+            for each in possible
+            if id(each) in marked or id(each.table) not in settled or each.follows_on
         ]
     filled = [each for each in possible if id(each) in marked or not each.is_empty]
     possible = filled or possible

@@ -12,6 +12,7 @@ from calcgraph.text import Place
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 32}
 _INVISIBLE = dict.fromkeys((0xFEFF, 0x200B, 0x200E, 0x200F))
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
+_WIDE_MARKS = (b"\xff\xfe", b"\xfe\xff")
 _OTHER_FORMATS = {b"%PDF": "a PDF", b"\x1f\x8b": "compressed", b"\x89PNG": "an image"}
 
 
@@ -32,6 +33,15 @@ def text_of(content: bytes, file: str, encoding: str) -> str:
     return plain(text)
 
 
+def is_unicode(content: bytes) -> bool:
+    """Otherwise the code page was a guess, which can spoil letters but not figures."""
+    return (
+        b"\0" in content[:4]
+        or not _ESCAPED_BYTE.search(content.decode("utf-8", "surrogateescape"))
+        or content.startswith(_WIDE_MARKS)
+    )
+
+
 def plain(text: str) -> str:
     if text.isascii():
         return text
@@ -39,7 +49,7 @@ def plain(text: str) -> str:
 
 
 def _detected(content: bytes, file: str) -> str:
-    if b"\0" not in content[:4] and not content.startswith((b"\xff\xfe", b"\xfe\xff")):
+    if b"\0" not in content[:4] and not content.startswith(_WIDE_MARKS):
         # Files joined or edited by hand mix UTF-8 with Windows-1252.
         mixed = content.decode("utf-8", "surrogateescape")
         strays = len(_ESCAPED_BYTE.findall(mixed))

@@ -7,6 +7,8 @@ from collections import Counter
 from calcgraph.files.data.cells import NUMBER
 from calcgraph.files.data.options import Options
 from calcgraph.files.data.table import Notes, Table, counted, quoted
+from calcgraph.files.data.unit_text import units_in
+from calcgraph.files.data.words import quantity_named
 
 _WARNED = ("summary row", "unlike the rows above")
 
@@ -36,6 +38,13 @@ def _check_widths(table: Table, value: int, options: Options, notes: Notes) -> N
         return
     usual = Counter(len(row.cells) for row in table.rows).most_common(1)[0][0]
     width = max((len(row.cells) for row in table.header), default=usual)
+    longest = max(len(row.cells) for row in table.rows)
+    if any(units_in(name).units or quantity_named(name) for name in table.names[longest:]):
+        raise table.error(
+            f"the header has {width} cells and no row more than {longest}, so the names cannot "
+            "be matched to the columns",
+            mend="Mend the header. If tabs only align the columns, add `separator: space`.",
+        )
     by_comma = table.grid.separator == "," and options.decimal != "."
     for row in table.rows:
         if len(row.cells) <= width:

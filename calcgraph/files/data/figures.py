@@ -53,7 +53,7 @@ def read_values(
         or cell.casefold() in codes
         or _ALWAYS_A_CODE.fullmatch(cell.replace(",", "."))
     }
-    values = read_numbers(table, index, options, gaps, unit)
+    values = read_numbers(table, index, options, notes, gaps, unit)
     absent = np.isnan(values) | np.isin(values, _numeric_codes(values, codes, record))
     found = Counter(cells[n] for n in np.flatnonzero(absent).tolist())
     flagged = _flagged(table) & ~absent
@@ -102,7 +102,7 @@ def _flagged(table: Table) -> Mask:
     """A logger writes 0 and 'Bad' where it has no reading."""
     flagged = np.zeros(len(table.rows), bool)
     for index, kind in enumerate(table.kinds):
-        if kind != NUMBER and words.FLAG.occur_in(table.names[index]):
+        if kind != NUMBER and table.counts[index] and words.FLAG.occur_in(table.names[index]):
             cells = table.cells(index)
             bad = {cell for cell in set(cells) if _BAD_QUALITY.fullmatch(words.folded(cell))}
             flagged |= np.array([cell in bad for cell in cells])
@@ -110,7 +110,12 @@ def _flagged(table: Table) -> Mask:
 
 
 def read_numbers(
-    table: Table, index: int, options: Options, gaps: Collection[str] = (), unit: Unit | None = None
+    table: Table,
+    index: int,
+    options: Options,
+    notes: Notes,
+    gaps: Collection[str] = (),
+    unit: Unit | None = None,
 ) -> Floats:
     cells = table.cells(index)
     read = dict.fromkeys(gaps, np.nan)
@@ -133,6 +138,11 @@ def read_numbers(
         sure = [abs(value) for value in read.values() if value == value]
         sure += [abs(float(cell)) for cell in cells if type(cell) is Stored]
         mark = _decimal_mark(table, index, doubtful, marks, max(sure, default=0))
+        if not marks and table.grid.separator != ",":
+            notes.warnings.append(
+                f"the point in {quoted(next(iter(doubtful)))} is read as a decimal mark; "
+                "if it marks thousands, add `decimal: comma`"
+            )
         read |= {cell: readings[mark] for cell, readings in doubtful.items()}
     values = np.array(
         [float(cell) if type(cell) is Stored and cell not in gaps else read[cell] for cell in cells]
@@ -162,7 +172,7 @@ def _readings(cell: str, unit: Unit | None = None) -> dict[str, float]:
 def _decimal_mark(
     table: Table, index: int, doubtful: dict[str, dict[str, float]], marks: set[str], largest: float
 ) -> str:
-    """Settle 1,234 and 1.234 by the column's other cells, or else by the other columns."""
+    """Settle 1,234 and 1.234 by the `marks` of its column, or else add the other columns'."""
     cell = next(iter(doubtful))
     written = {mark for each in doubtful for mark in _OTHER if mark in each}
     own = bool(marks)
@@ -173,7 +183,7 @@ def _decimal_mark(
     if not marks and written == {"."} and (largest < 100 or table.grid.separator == ","):
         return "."
     if len(marks) == 1:
-        mark = marks.pop()
+        (mark,) = marks
         # Thousands among small values are more likely a slip of the other decimal mark.
         if written == {mark} or largest >= 100:
             return mark

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 
 from calcgraph.files.data import words
-from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, NUMBER, TEXT, TIME, Row, row_of
+from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, FORMAT, NUMBER, TEXT, TIME, Row, row_of
 from calcgraph.files.data.table import Table
 from calcgraph.files.data.unit_text import bare_unit, units_in
 
 _MOST_HEADER_ROWS = 4
 _MOST_PREAMBLE_ROWS = 500
-_FORMAT = re.compile(r"[0-9]*[sdn]")
+_UNSPLIT = re.compile(r"[0-9]+[-/.][0-9]+[-/.][0-9][0-9:T ]*[,;|\t ] *-?[0-9][0-9.,;|\t ]*$")
 
 
 def is_header(row: Row) -> bool:
@@ -23,6 +23,10 @@ def split_heading(table: Table, before: list[Row]) -> None:
     filled = [row for row in before[-_MOST_PREAMBLE_ROWS:] if row.kinds and not _is_format(row)]
     plain = [row for row in filled if row.kinds != COMMENT]
     shape = Table(table.grid, table.rows[:200]).kinds
+    under = _under_header(before, shape)
+    table.unreadable += [row for row in under if _has_figures(row, shape)]
+    if under:
+        plain = [row for row in before if row.kinds not in ("", COMMENT)][: -len(under)]
     while plain and _is_garbled(plain[-1], plain[-2:-1], shape):
         table.unreadable.insert(0, plain.pop())
     if len(plain) > 1 and is_header(plain[-2]) and _is_subtitle(plain[-1]):
@@ -50,13 +54,37 @@ def split_heading(table: Table, before: list[Row]) -> None:
 
 def _is_format(row: Row) -> bool:
     """The widths and types under the names of an RDB file: `5s 15s 20d 14n`."""
-    return len(row.kinds) > 1 and all(map(_FORMAT.fullmatch, row.cells[: len(row.kinds)]))
+    return sum(len(cell) > 1 and bool(FORMAT.fullmatch(cell)) for cell in row.cells) > 1
+
+
+def _has_figures(row: Row, shape: str) -> bool:
+    in_place = any(kind == NUMBER == row.kind(n) for n, kind in enumerate(shape))
+    return in_place or is_unsplit(row)
+
+
+def is_unsplit(row: Row) -> bool:
+    """A row of data with another separator than the rest."""
+    return row.kinds == TEXT and bool(_UNSPLIT.match(row.cells[0]))
+
+
+def _under_header(before: list[Row], shape: str) -> list[Row]:
+    """The notes and garbled rows between a header that names the dates and its first good row."""
+    under: list[Row] = []
+    for row in reversed(before if DATE in shape else []):
+        if row.kinds in ("", COMMENT):
+            continue
+        if is_header(row) and words.DATE.occur_in(row.cell(shape.find(DATE))):
+            return under[::-1]
+        if row.cell(0).endswith(":") or not (row.kinds == TEXT or _has_figures(row, shape)):
+            break
+        under.append(row)
+    return []
 
 
 def _is_garbled(row: Row, above: list[Row], shape: str) -> bool:
     """A first row of data whose key cannot be read must not pass for a header."""
-    if not any(kind == NUMBER == row.kind(n) for n, kind in enumerate(shape)):
-        return False
+    if is_unsplit(row) or not _has_figures(row, shape):
+        return is_unsplit(row)
     key = row.cell(max(shape.find(DATE), 0))
     if words.DATE.occur_in(key) or words.UNIT.occur_in(key) or key.endswith(":"):
         return False

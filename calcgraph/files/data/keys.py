@@ -13,39 +13,46 @@ from calcgraph.files.data.column import Floats
 from calcgraph.files.data.figures import read_numbers
 from calcgraph.files.data.meaning import Meanings
 from calcgraph.files.data.options import Options
-from calcgraph.files.data.table import Table, quoted
+from calcgraph.files.data.table import Notes, Table, quoted
+from calcgraph.files.data.unit_text import units_in
+from calcgraph.text import one_line
 from calcgraph.units import PURE, Unit
 
 
 def read_labels(table: Table, value: int, options: Options) -> tuple[str, ...]:
     others = [n for n, kind in enumerate(table.kinds) if kind != EMPTY and n != value]
-    texts = [n for n in others if table.kinds[n] == TEXT] or others
+    texts = [n for n in others if table.kinds[n] == TEXT]
+    texts = texts or [n for n in others if not units_in(table.names[n]).units]
     index = _key_column(
         table, options, texts[:1] if texts and texts[0] < value else texts, "labels"
     )
-    labels = table.cells(index)
+    labels = [one_line(cell) for cell in table.cells(index)]
     if "" in labels:
         raise table.error("this row has no label", table.rows[labels.index("")].line, "Add one.")
     _refuse_repeats(table, index, labels)
-    return tuple(map(str, labels))
+    return tuple(labels)
 
 
-def read_numeric_keys(table: Table, value: int, options: Options) -> tuple[Floats, Unit | None]:
+def read_numeric_keys(
+    table: Table, value: int, options: Options, notes: Notes
+) -> tuple[Floats, Unit | None]:
     others = [n for n in table.columns_of(NUMBER) if n != value]
     others = [n for n in others if not words.FLAG.make_up(table.names[n])] or others
     if len(others) > 1 and others[0] < value and not options.key_column:
-        steps = np.diff(_numbers(table, others[0], options)[0])
+        steps = np.diff(_numbers(table, others[0], options, Notes())[0])
         others = others[:1] if (steps > 0).all() or (steps < 0).all() else others
     index = _key_column(table, options, others, "numbers")
-    numbers, unit = _numbers(table, index, options)
+    numbers, unit = _numbers(table, index, options, notes)
     _refuse_repeats(table, index, numbers.tolist())
     return numbers, unit
 
 
-def _numbers(table: Table, index: int, options: Options) -> tuple[Floats, Unit | None]:
+def _numbers(
+    table: Table, index: int, options: Options, notes: Notes
+) -> tuple[Floats, Unit | None]:
     meaning = Meanings(table, PURE).of(index)
     unit = meaning.unit if meaning.own_unit else None
-    return read_numbers(table, index, options, (), unit), unit
+    return read_numbers(table, index, options, notes, (), unit), unit
 
 
 def _key_column(table: Table, options: Options, candidates: list[int], kind: str) -> int:

@@ -18,7 +18,8 @@ from calcgraph.files.data.cells import (
     Row,
     row_of,
 )
-from calcgraph.files.data.headers import is_header, split_heading
+from calcgraph.files.data.column import KeyKind
+from calcgraph.files.data.headers import is_header, is_unsplit, split_heading
 from calcgraph.files.data.table import Table, kind_counts
 from calcgraph.files.data.unit_text import units_in
 
@@ -26,10 +27,10 @@ _LONGEST_PREAMBLE_RUN = 40
 Run = tuple[list[Row], list[Row]]  # the other rows that come first, then rows of data
 
 
-def find_tables(grid: Grid, labelled: bool) -> list[Table]:
+def find_tables(grid: Grid, keys: KeyKind) -> list[Table]:
     """Nothing is refused here: a fault matters only in the table that is chosen."""
     every_row = _without_margin(grid.rows)
-    runs, footer = _runs(every_row, _data_test(every_row, labelled))
+    runs, footer = _runs(every_row, _data_test(every_row, keys))
     tables: list[Table] = []
     for before, rows in _without_preamble(runs):
         if tables and not _starts_table(before, tables[-1]):
@@ -57,7 +58,7 @@ def _without_margin(rows: list[Row]) -> list[Row]:
     return [row if row.kinds == COMMENT else row_of(row.line, row.cells[margin:]) for row in rows]
 
 
-def _data_test(rows: list[Row], labelled: bool) -> Callable[[Row, Row | None], bool]:
+def _data_test(rows: list[Row], keys: KeyKind) -> Callable[[Row, Row | None], bool]:
     """Data are the rows with a date where dates abound; or else with a number where numbers do."""
     counts = kind_counts(rows)
     most_dates = max((count[DATE] for count in counts), default=0)
@@ -67,14 +68,17 @@ def _data_test(rows: list[Row], labelled: bool) -> Callable[[Row, Row | None], b
         dates = [count[DATE] for count in valued or counts]
         least = max(dates) / 2
         dated = [n for n, count in enumerate(dates) if count > least][:20]
-        return lambda row, _: any(row.kinds[n : n + 1] == DATE for n in dated)
+        if keys == "dates" or not valued:
+            return lambda row, _: any(row.kinds[n : n + 1] == DATE for n in dated)
+        figures = [n for n, count in enumerate(valued) if count[NUMBER]][:20]
+        return lambda row, _: any(row.kind(n) == DATE for n in dated) or _is_undated(row, figures)
     anchor = next((n for n, count in enumerate(counts) if 3 * count[NUMBER] > most_numbers), 0)
 
     def is_data(row: Row, previous: Row | None) -> bool:
         kind = row.kind(anchor)
         first = len(row.kinds) - len(row.kinds.lstrip())
         if first < anchor and row.kind(first) == TEXT:
-            if (words.TOTAL if labelled else words.SUMMARY).make_up(row.cells[first]):
+            if (words.TOTAL if keys == "labels" else words.SUMMARY).make_up(row.cells[first]):
                 return False
             if row.cells[first].endswith(":") or _heads_years(row):
                 return False
@@ -88,6 +92,12 @@ def _data_test(rows: list[Row], labelled: bool) -> Callable[[Row, Row | None], b
         return kind == NUMBER or TEXT not in row.kinds[anchor:] or NUMBER in row.kinds
 
     return is_data
+
+
+def _is_undated(row: Row, figures: list[int]) -> bool:
+    """Where dates are not the keys, a full row needs none; and `1-2` may be a class, like `>3`."""
+    worded = row.cell(0)[:1].isalpha()
+    return not worded and all(row.kind(n) == NUMBER for n in figures)
 
 
 def _heads_years(row: Row) -> bool:
@@ -221,7 +231,7 @@ def _close(table: Table, footer: list[Row]) -> None:
             table.skipped.append(("comment", row))
         elif _is_summary(row):
             table.skipped.append(("summary row", row))
-        elif key[:1].isdigit() and _has_values(row, table) and len(row.kinds) > 1:
+        elif is_unsplit(row) or (key[:1].isdigit() and _has_values(row, table)):
             table.unreadable.append(row)
         elif _has_values(row, table) or adjoins or key[:1].isdigit():
             table.skipped.append(("unlike the rows above", row))

@@ -9,7 +9,7 @@ from calcgraph.files.data import words
 from calcgraph.files.data.cells import DATE, EMPTY, NUMBER, NUMERAL, TEXT, kind_of
 from calcgraph.files.data.table import Table
 from calcgraph.files.data.unit_text import FLOW, LENGTH, Stated, bare_unit, units_in
-from calcgraph.units import Unit, parse_unit
+from calcgraph.units import PURE, Unit, parse_unit
 
 _UNITS = {"flow": FLOW, "stage": LENGTH, "rainfall": LENGTH, "temperature": parse_unit("degC")}
 _DATES = re.compile(r"\d+[-/.]\d+[-/.]\d+|\d\d:\d\d|\b(?:18|19|20)\d\d\b")
@@ -44,13 +44,21 @@ class Meaning:
             return False
         if words.COORDINATE.occur_in(name):
             return True
-        cells = set(table.cells(self.index))
+        cells = set() if self.is_empty else set(table.cells(self.index))
         if any(kind_of(cell) == NUMBER and not cell.lstrip("-").isdigit() for cell in cells):
             return False
         if not name:
             return self.index < table.kinds.find(DATE) and len(cells) == 1
         about = (words.STATION, words.PARAMETER, words.YEAR, words.MONTH, words.DAY)
         return words.FLAG.occur_in(name) or any(each.make_up(name) for each in about)
+
+    @property
+    def follows_on(self) -> bool:
+        """Its name leans on the one to its left: a merged cell, or 'max' after 'Flow (l/s) min'."""
+        name = self.table.names[self.index]
+        after_figures = self.table.kinds[self.index - 1 : self.index] == NUMBER
+        merged = not name and any(self.index < len(row.cells) for row in self.table.header)
+        return after_figures and not self.is_empty and (merged or words.SUMMARY.make_up(name))
 
     def is_named_as(self, wanted: Unit) -> bool:
         return bool(self.quantity) and _UNITS[self.quantity].fits(wanted)
@@ -82,14 +90,10 @@ class Meanings:
         table = self.table
         legend = self._legend(table.names[index])
         quantity = words.quantity_named(table.names[index]) or words.quantity_named(legend)
-        sources = [
-            units_in(
-                row.cell(index), whole_cell=row is not table.header[0] and row not in table.above
-            )
-            for row in reversed(table.above + table.header)
-        ]
-        sources += [self._in_cells(index), units_in(legend)]
-        own = next((each for each in sources if each.units or each.unclear), None)
+        sources = [units_in(row.cell(index), whole_cell=True) for row in table.header[:0:-1]]
+        sources += [units_in(row.cell(index)) for row in table.header[:1]]
+        sources += [units_in(cells[index]) for cells in reversed(table.groups)]
+        own = self._agreed(sources) or self._agreed([self._in_cells(index), units_in(legend)])
         stated = own or self.of_rows[0] or self.of_file
         quantity = quantity or self.of_rows[1]
         if not quantity and not stated.units and self._is_titled_as_stage():
@@ -102,9 +106,17 @@ class Meanings:
                 () if self.wanted.fits(FLOW) or self.wanted.fits(LENGTH) else units
             )
         if len({(unit.dimension, unit.scale) for unit in units}) > 1:
-            return Meaning(table, index, None, quantity, " and ".join(map(str, units)), False)
+            return Meaning(table, index, None, quantity, " and ".join(map(str, units)), bool(own))
         unit = units[0] if units else None
         return Meaning(table, index, unit, quantity, stated.unclear, own is not None)
+
+    def _agreed(self, sources: list[Stated]) -> Stated | None:
+        """The nearest statement counts, and any other that would fit too. A dash says nothing."""
+        sources = [each for each in sources if each.units or each.unclear]
+        sources = [each for each in sources if each.units != (PURE,)] or sources
+        if not sources or not any(unit.fits(self.wanted) for unit in sources[0].units):
+            return next(iter(sources), None)
+        return Stated(tuple(dict.fromkeys(unit for each in sources for unit in each.units)))
 
     def _is_titled_as_stage(self) -> bool:
         titles = " ".join(line for line in self.lines if not _is_fact(line))
@@ -166,4 +178,8 @@ class Meanings:
 def _is_fact(line: str) -> bool:
     """'Gauge zero: 316 m' states a figure of its own, and not the unit of the table."""
     bare = re.sub(r"(?i)(?:\bx|×)\s*10+|10\^\d", "", _DATES.sub("", line))
-    return bool(_FIGURE.search(bare)) or (line.endswith(":") and line.count(":") > 1)
+    return (
+        bool(_FIGURE.search(bare))
+        or words.SITE_FACT.occur_in(line)
+        or (line.endswith(":") and line.count(":") > 1)
+    )

@@ -32,10 +32,12 @@ _COMPACT = re.compile(
 )
 _SERIAL = re.compile(r"[1-7]\d{4}(?:[.,]\d+)?", re.ASCII)
 _YEAR = re.compile(r"(?:18|19|20)\d\d", re.ASCII)
+_UNIX = re.compile(r"(1\d{9})(?:\d{3})?", re.ASCII)  # seconds or milliseconds since 1970
 _SERIAL_OF_1970 = 25569
 _PARTS = {
     "year": words.YEAR,
     "month": words.MONTH,
+    "week": words.WEEK,
     "day": words.DAY,
     "hour": words.HOUR,
     "minute": words.MINUTE,
@@ -55,7 +57,7 @@ class Dating:
 
     @property
     def found(self) -> bool:
-        return bool(self.dates) or "month" in self.parts or "year" in self.parts
+        return bool(self.dates) or bool(set(self.parts) - {"hour", "minute"})
 
 
 def find_dating(table: Table, options: Options) -> Dating:
@@ -70,9 +72,12 @@ def find_dating(table: Table, options: Options) -> Dating:
     for index in table.columns_of(TEXT):
         if words.month_number(first.cell(index)):
             parts.setdefault("month", index)
-    if not table.header and table.kinds.startswith(NUMBER * 4) and _YEAR.fullmatch(first.cells[0]):
-        ranges = (_is_within(table, 1, 12), _is_within(table, 2, 31))
-        parts = {"year": 0, "month": 1, "day": 2} if all(ranges) else parts
+    if set(parts) & {"year", "month", "day"} == {"day"} and _is_within(table, parts["day"], 31):
+        return Dating([])  # the days of some month
+    for index in range(0 if table.header else min(3, len(table.kinds) - 3)):
+        in_range = _is_within(table, index + 1, 12) and _is_within(table, index + 2, 31)
+        if in_range and _YEAR.fullmatch(first.cell(index)):
+            return Dating([], {"year": index, "month": index + 1, "day": index + 2})
     return Dating([], parts)
 
 
@@ -83,7 +88,7 @@ def _named_parts(table: Table) -> dict[str, int]:
         clock = (
             kind == DATE and DATE in table.kinds[:index] and read_clock(table.rows[0].cell(index))
         )
-        if kind in (NUMBER, TEXT) or clock:
+        if kind == NUMBER or clock or (kind == TEXT and words.MONTH.make_up(name)):
             fits = (part for part, known in _PARTS.items() if known.make_up(name.replace(":", "")))
             if part := next((each for each in fits if each not in parts), None):
                 parts[part] = index
@@ -102,7 +107,7 @@ def _is_numeric_date(table: Table, index: int) -> bool:
     if not (words.DATE.occur_in(name) if name else index == 0):
         return False
     cell = table.rows[0].cell(index)
-    return bool(_COMPACT.fullmatch(cell) or _SERIAL.fullmatch(cell))
+    return any(each.fullmatch(cell) for each in (_COMPACT, _SERIAL, _UNIX))
 
 
 def date_column(table: Table, dating: Dating, value: int, options: Options) -> int | None:
@@ -137,12 +142,14 @@ def read_moments(
 ) -> tuple[Floats, Floats | None]:
     """The clock time of each row, and its offset from UTC where every row states one."""
     if index is None:
-        days, texts = _from_parts(table, dating.parts)
+        days, texts = _from_parts(table, dating.parts, int(options.year or 0))
         clocks = [MIDNIGHT] * len(days)
     else:
         texts = table.cells(index)
+        compact = all(_COMPACT.fullmatch(text) for text in texts if _UNIX.fullmatch(text))
         stamps = [
-            read_stamp(text) or _numeric_stamp(table, n, text) for n, text in enumerate(texts)
+            read_stamp(text) or _numeric_stamp(table, n, text, compact)
+            for n, text in enumerate(texts)
         ]
         days, clocks = [each[0] for each in stamps], [each[1] for each in stamps]
         if _SERIAL.fullmatch(texts[0]):
@@ -172,17 +179,21 @@ def read_moments(
     return numbers * DAY + seconds, _offsets(table, clocks)
 
 
-def _numeric_stamp(table: Table, row: int, text: str) -> tuple[Day, Clock]:
-    if found := _COMPACT.fullmatch(text):
+def _numeric_stamp(table: Table, row: int, text: str, compact: bool) -> tuple[Day, Clock]:
+    if compact and (found := _COMPACT.fullmatch(text)):
         clock = read_clock(":".join(found[n] or "00" for n in (4, 5, 6)))
         return Day(int(found[1]), int(found[2]), int(found[3] or 1)), clock or MIDNIGHT
-    if _SERIAL.fullmatch(text):
-        seconds = (float(text.replace(",", ".")) - _SERIAL_OF_1970) * DAY
+    seconds = None
+    if found := _UNIX.fullmatch(text):
+        seconds = int(found[1])
+    elif _SERIAL.fullmatch(text):
+        exact = (float(text.replace(",", ".")) - _SERIAL_OF_1970) * DAY
         # Five decimals of a day miss the minute by up to a second.
-        minute = round(seconds / 60) * 60
-        days, rest = divmod(minute if abs(seconds - minute) < 5 else round(seconds), DAY)
-        date = date_of(days)
-        return Day(date.year, date.month, date.day), Clock(rest)
+        minute = round(exact / 60) * 60
+        seconds = minute if abs(exact - minute) < 2 else round(exact)
+    if seconds is not None:
+        date = date_of(seconds // DAY)
+        return Day(date.year, date.month, date.day), Clock(seconds % DAY)
     cause = f"{quoted(text)} is not a date" if text else "this row has no date"
     raise table.error(cause, table.rows[row].line, "Write it like 2012-12-31.")
 
@@ -199,19 +210,26 @@ def _whole_numbers(table: Table, index: int, what: str) -> list[int]:
     return numbers
 
 
-def _from_parts(table: Table, parts: dict[str, int]) -> tuple[list[Day], list[str]]:
+def _from_parts(
+    table: Table, parts: dict[str, int], stated_year: int
+) -> tuple[list[Day], list[str]]:
     defaults = {"year": NO_YEAR, "month": 1, "day": 1}
     years, months, days = (
         _whole_numbers(table, parts[part], part) if part in parts else [default] * len(table.rows)
         for part, default in defaults.items()
     )
-    used = [parts[part] for part in defaults if part in parts]
+    used = [parts[part] for part in (*defaults, "week") if part in parts]
     texts = [" ".join(row.cell(n) for n in used) for row in table.rows]
-    if "day" in parts and "month" not in parts:  # the day of the year
-        for n, (year, day) in enumerate(zip(years, days, strict=True)):
-            date = datetime.date(min(max(year, 1000), 9000), 1, 1) + datetime.timedelta(day - 1)
-            if date.year == year:
-                months[n], days[n] = date.month, date.day
+    if "week" in parts and "day" not in parts:
+        days = [7 * week - 6 for week in _whole_numbers(table, parts["week"], "week")]
+    elif "month" in parts:
+        return [Day(*each) for each in zip(years, months, days, strict=True)], texts
+    # What is left counts the days of the year.
+    usual_year = stated_year or (2004 if 366 in days else 2001)
+    for n, (year, day) in enumerate(zip(years, days, strict=True)):
+        start = datetime.date(year if 1000 <= year <= 9000 else usual_year, 1, 1)
+        date = start + datetime.timedelta(day - 1)
+        months[n], days[n] = (date.month if date.year == start.year else 0), date.day
     return [Day(*each) for each in zip(years, months, days, strict=True)], texts
 
 

@@ -17,7 +17,7 @@ from calcgraph.files.data.cells import NUMBER, TEXT
 from calcgraph.files.data.choice import choose, named_columns
 from calcgraph.files.data.column import Column, Floats, KeyKind, Provenance
 from calcgraph.files.data.delimited import text_grid
-from calcgraph.files.data.encoding import text_of
+from calcgraph.files.data.encoding import is_unicode, text_of
 from calcgraph.files.data.faults import check_rows
 from calcgraph.files.data.figures import read_values
 from calcgraph.files.data.keys import read_labels, read_numeric_keys
@@ -47,6 +47,7 @@ def read_column(path: Path, options: Mapping[str, str], wanted: Unit, keys: KeyK
     column = _cache.get(request)
     if column is None:
         column = _read(_tables(content, file, chosen, keys), digest, chosen, wanted, keys)
+        column = _with_guessed_labels(column, content, chosen)
     with _lock:
         _cache.pop(request, None)
         _cache[request] = column
@@ -55,6 +56,18 @@ def read_column(path: Path, options: Mapping[str, str], wanted: Unit, keys: KeyK
     # The caller may change the counts without changing what the next one gets.
     dropped = dict(column.provenance.rows_dropped)
     return replace(column, provenance=replace(column.provenance, rows_dropped=dropped))
+
+
+def _with_guessed_labels(column: Column, content: bytes, options: Options) -> Column:
+    labels = column.keys if isinstance(column.keys, tuple) else ()
+    odd = next((label for label in labels if not label.isascii()), "")
+    if not odd or options.encoding or is_workbook(content) or is_unicode(content):
+        return column
+    warning = (
+        f"{column.provenance.file}: is not UTF-8; if {quoted(odd)} is misspelt, "
+        "name the code page, as in `encoding: cp1250`"
+    )
+    return replace(column, warnings=(*column.warnings, warning))
 
 
 def _tables(content: bytes, file: str, options: Options, keys: KeyKind) -> list[Table]:
@@ -69,7 +82,7 @@ def _tables(content: bytes, file: str, options: Options, keys: KeyKind) -> list[
         grids = [text_grid(text, file, options, keys == "length")]
     tables: list[Table] = []
     for grid in grids:
-        found = find_tables(grid, keys == "labels")
+        found = find_tables(grid, keys)
         if keys == "dates":
             found = [unfolded(table, options) for table in found]
         tables += by_station(found)
@@ -135,7 +148,7 @@ def _read(
     elif kind == "labels":
         keys = read_labels(table, index, options)
     elif kind == "numbers":
-        keys, key_unit = read_numeric_keys(table, index, options)
+        keys, key_unit = read_numeric_keys(table, index, options, notes)
     used = int((~np.isnan(values)).sum())
     if not used:
         raise table.error(f"every value of {quoted(column.name)} is missing")

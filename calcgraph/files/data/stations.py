@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import replace
+from itertools import groupby
 
+from calcgraph import limits
 from calcgraph.files.data import words
 from calcgraph.files.data.cells import DATE, NUMBER, TEXT, TIME, Row
 from calcgraph.files.data.table import Table
 
-_PERIOD = re.compile(r"\d+[-/.]\d+[-/.]\d+|\d\d:\d\d")
+_PERIOD = re.compile(r"(?i)\d+[-/.]\d+[-/.]\d+|\d\d:[\d:]+|\b(?:anno|year|jahr|année)\W*\d{4}")
 
 
 def by_station(tables: list[Table]) -> list[Table]:
@@ -25,11 +27,9 @@ def by_station(tables: list[Table]) -> list[Table]:
 
 
 def _titles(table: Table) -> tuple[str, ...]:
-    """The lines above a table, without those that only count pages or state the period."""
+    """The lines above a table, without those that only count pages."""
     lines = (row.text.strip("#%!/ ") for row in table.preamble)
-    return tuple(
-        line for line in lines if line and not _counts_pages(line) and not _PERIOD.search(line)
-    )
+    return tuple(line for line in lines if line and not _counts_pages(line))
 
 
 def _counts_pages(line: str) -> bool:
@@ -45,7 +45,7 @@ def _joined(tables: list[Table]) -> list[Table]:
         if (
             last
             and [row.cells for row in last.header] == [row.cells for row in table.header]
-            and set(map(_yearless, table.titles)) <= set(map(_yearless, last.titles))
+            and set(map(_timeless, table.titles)) <= set(map(_timeless, last.titles))
         ):
             last.rows += table.rows
             last.unreadable += table.unreadable
@@ -55,12 +55,15 @@ def _joined(tables: list[Table]) -> list[Table]:
     return [replace(table) for table in joined]
 
 
-def _yearless(title: str) -> str:
-    return re.sub(r"(?i)\b(?:anno|year|jahr|année)\W*\d{4}\b", "", title)
+def _timeless(title: str) -> str:
+    """Pages of one record differ in the period that they state."""
+    return _PERIOD.sub("", title)
 
 
 def _split(table: Table) -> list[Table]:
     """One table for each station, variable and unit that the columns name."""
+    if len(table.kinds) * len(table.rows) > limits.ARRAY_ELEMENTS:
+        raise table.error(f"the table has more than {limits.ARRAY_ELEMENTS} cells")
     columns = [n for n in range(len(table.kinds)) if _identifies(table, n)] or _hidden(table)
     if not columns:
         return [table]
@@ -82,6 +85,8 @@ def _identifies(table: Table, index: int) -> bool:
     name, kind = table.names[index], table.kinds[index]
     if kind not in (TEXT, NUMBER):
         return False
+    if kind == TEXT and _names_places(table, index):
+        return True
     if name:
         about = (words.STATION, words.PARAMETER, words.UNIT)
         if not any(each.make_up(name) for each in about) and name.casefold() not in ("id", "tag"):
@@ -95,6 +100,18 @@ def _identifies(table: Table, index: int) -> bool:
     if DATE in table.kinds and values_elsewhere and words.STATION.occur_in(name):
         return True
     return len(distinct) == 1 or 2 * len(distinct) <= len(table.rows)
+
+
+def _names_places(table: Table, index: int) -> bool:
+    """Text before the dates that changes once for each value: one record after another."""
+    name = table.names[index]
+    if DATE not in table.kinds or words.PLACE.make_up(name):
+        return DATE in table.kinds
+    timely = (words.FLAG, words.MONTH, words.DAY, words.WEEK)
+    if index > table.kinds.find(DATE) or any(each.occur_in(name) for each in timely):
+        return False
+    runs = [cell for cell, _ in groupby(filter(None, table.cells(index)))]
+    return len(runs) == len(set(runs)) <= len(table.rows) / 2
 
 
 def _hidden(table: Table) -> list[int]:

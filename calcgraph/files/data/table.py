@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import accumulate
 
 from calcgraph.errors import CalcgraphError, error
 from calcgraph.files.data.cells import EMPTY, MISSING, Grid, Row
@@ -46,11 +47,15 @@ class Table:
         columns = range(len(self.kinds))
         names = [" ".join(filter(None, (row.cell(n) for row in self.header))) for n in columns]
         if self.above and len(set(filter(None, names))) < len(list(filter(None, names))):
-            group = ""
-            for index in columns:  # a merged cell names the columns to its right too
-                group = self.above[-1].cell(index) or group
-                names[index] = f"{group} {names[index]}".strip()
+            names = [" ".join(pair).strip() for pair in zip(self.groups[-1], names, strict=True)]
         return [name[:200] for name in names]
+
+    @cached_property
+    def groups(self) -> list[list[str]]:
+        """The rows over the names, where a merged cell stands for the columns to its right too."""
+        columns = range(len(self.kinds))
+        rows = ([row.cell(n) for n in columns] for row in self.above)
+        return [list(accumulate(cells, lambda left, cell: cell or left)) for cells in rows]
 
     def name(self, index: int) -> str:
         return self.names[index] or f"column {index + 1}"

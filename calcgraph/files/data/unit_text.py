@@ -14,8 +14,10 @@ _PER_SECOND = r"(?: ?/ ?s(?:ec)?\b\.?|[ _.·*]?s(?:ec)?\^?(?:-1|⁻¹)|(?:_per_|
 _SPELLINGS = [
     (re.compile(rf"(?<![^\W_])(?:{pattern})(?![^\W_])", re.IGNORECASE), unit)
     for pattern, unit in (
-        (r"cubic f(?:ee|oo)t per second|ft3_?s|cfs", "ft^3/s"),
-        (r"cubic met(?:er|re)s? per second|metri cubi (?:al|per) secondo|cumecs?|cms", "m^3/s"),
+        (r"cubic f(?:ee|oo)t(?: per |/)sec(?:ond)?|ft3_?s|cfs", "ft^3/s"),
+        (r"cubic met(?:er|re)s?(?: per |/)sec(?:ond)?|cumecs?|cms", "m^3/s"),
+        (r"metri cubi (?:al|per) secondo|m 3 ?/ ?s|m<sup>3</sup>/s", "m^3/s"),
+        (r"m(?:3|³|c)(?: / |_)?h", "m^3/h"),
         (rf"(?-i:(?!Mm))m(?:\^?3|\*\*3|Â?³|\.?c\.?){_PER_SECOND}", "m^3/s"),
         (r"lit(?:er|re)s? per second|litri (?:al|per) secondo|lt? ?/ ?s(?:ec)?|l_s|lps", "l/s"),
         (r"l s-1", "l/s"),
@@ -32,7 +34,7 @@ _ANY_CASE = {
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _MULTIPLIER = re.compile(
     r"(?:\bx|[×*/]) ?10+\b|\b10+ ?[x×*]|\b10(?:\^|\*\*|[⁻²³⁶])|\b1[.,']?000\b|'000|\b1e-?\d|"
-    r"thousand|million|migliaia|milioni|\bmio\b|\bmln\b",
+    r"[(\[] ?(?:0[.,]0*1|10+) ?[a-z]|thousand|million|migliaia|milioni|\bmio\b|\bmln\b",
     re.IGNORECASE,
 )
 # Outside brackets these are more often a symbol or a word than a unit.
@@ -90,6 +92,7 @@ def units_in(text: str, *, whole_cell: bool = False) -> Stated:
     if any(units):
         return Stated(tuple(dict.fromkeys(unit for unit in units if unit)))
     odd = [each for each in groups if re.search(r"/\w{1,3}$|m[3³c]\b|\dm\b", each)]
+    odd += re.findall(r"(?i)(?<![a-z])(?:kcfs|mgd|gpm|ls|m3[a-z]+)(?![a-z])", text)
     return Stated((), odd[0] if odd else "")
 
 

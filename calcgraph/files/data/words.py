@@ -43,7 +43,7 @@ _FILLER = Words(
 )
 YEAR = Words("year yr yyyy yy anno aaaa annee an jahr jjjj ano")
 MONTH = Words("month mon mo mm mnth mese mois monat mes")
-DAY = Words("day dd giorno gg jour jj tag tt dia")
+DAY = Words("day doy dd giorno gg jour jj tag tt dia")
 HOUR = Words("hour hr hh hhmm time ora ore orario heure stunde zeit uhrzeit hora")
 MINUTE = Words("minute minuto minuti min mi mn mm")
 DATE = Words("date* data dataora datum fecha time* zeit* day giorno jour tag dia yyyymmdd")
@@ -58,6 +58,9 @@ FLAG = Words(
     "num numero number index indice record method* metodo continuite symbol grade approval tipo "
     "type note* remark* qc qf count"
 )
+SITE_FACT = Words("altitud* zero datum *nullpunkt* quota elevation")
+PLACE = Words("name nome nom fiume river riviere gewasser localita location ort impianto plant")
+WEEK = Words("week settimana semaine woche kw semana")
 COORDINATE = Words("lat latitud* lon longitud*")
 VALUE = Words("value* valor[ei] valeur* wert* messwert*")
 LINKING = Words("in of at for and di del della a e de du en et der und am")
