@@ -23,6 +23,7 @@ nodes:
   retained_volume:
     unit: m^3
     over: step
+    # Rounding could leave an emptied reservoir just below zero.
     formula: max(0, opening_storage + step_inflow_volume - step_environmental_volume)
     label: {en: Volume left once the river is served, it: Volume che resta dopo il DMV}
   usable_volume:
@@ -71,10 +72,15 @@ nodes:
     formula: >-
       min(operating_flow * step_duration, usable_volume) if step_net_head >= minimum_head else 0
     label: {en: Volume through the turbine, it: Volume turbinato}
+  step_spilled_volume:
+    unit: m^3
+    over: step
+    formula: max(0, retained_volume - step_turbined_volume - storage_capacity)
+    label: {en: Volume over the spillway, it: Volume sfiorato}
   storage:
     unit: m^3
     over: step
-    formula: min(retained_volume - step_turbined_volume, storage_capacity)
+    formula: retained_volume - step_turbined_volume - step_spilled_volume
     label: {en: Volume at the end of the step, it: Volume alla fine del passo}
 
   step_required_volume:
@@ -82,11 +88,6 @@ nodes:
     over: step
     formula: step_environmental_flow * step_duration
     label: {en: Volume owed to the river, it: Volume dovuto come DMV}
-  step_spilled_volume:
-    unit: m^3
-    over: step
-    formula: max(0, retained_volume - step_turbined_volume - storage_capacity)
-    label: {en: Volume over the spillway, it: Volume sfiorato}
   level:
     unit: m
     over: step

@@ -42,7 +42,7 @@ nodes:
     over: step
     formula: >-
       at(reading_duration, step_start) if uses_record else min(time_step, wave_span - wave_elapsed)
-    label: {en: "Length of the step, none for a gap", it: "Durata del passo, nulla se è una lacuna"}
+    label: {en: "Length of the step, none for a gap", it: "Durata del passo, nulla se manca"}
   is_simulated:
     type: boolean
     over: step

@@ -34,8 +34,9 @@ nodes:
   survey_rises:
     type: boolean
     formula: >-
-      all((surveyed_storage - prev(surveyed_storage, 0)) * (surveyed_level - prev(surveyed_level, 0))
-      >= 0) and min(surveyed_storage) < max(surveyed_storage)
+      all((surveyed_storage - prev(surveyed_storage, 0))
+      * (surveyed_level - prev(surveyed_level, 0)) >= 0)
+      and min(surveyed_storage) < max(surveyed_storage)
     label: {en: The volume rises with the level, it: Il volume cresce con la quota}
   fitted_exponent:
     formula: >-

@@ -67,17 +67,17 @@ functions:
   head_within_curves:
     of: {head: m}
     unit: m
-    formula: clip(head, first(rising_head), last(rising_head))
+    formula: clip(head, min(turbine_head_curve), max(turbine_head_curve))
     label: {en: Net head held within the curves, it: Salto netto limitato al campo delle curve}
   curve_flow_at:
     of: {head: m}
     unit: m^3/s
-    formula: interp(head_within_curves(head), rising_head, rising_flow)
+    formula: interp(head_within_curves(head), turbine_head_curve, turbine_flow_curve)
     label: {en: Flow on the turbine's curve, it: Portata sulla curva della turbina}
   curve_efficiency_at:
     of: {head: m}
     unit: "%"
-    formula: interp(head_within_curves(head), rising_head, rising_efficiency)
+    formula: interp(head_within_curves(head), turbine_head_curve, turbine_efficiency_curve)
     label: {en: Efficiency on the turbine's curve, it: Rendimento sulla curva della turbina}
 
 nodes:
@@ -85,42 +85,29 @@ nodes:
     type: boolean
     formula: turbine_operation == "curves"
     label: {en: The turbine follows its curves, it: La turbina segue le sue curve}
-  curves_rise:
-    type: boolean
-    formula: first(turbine_head_curve) < last(turbine_head_curve)
-    label: {en: The curves are given by rising head, it: Le curve sono date per salti crescenti}
-  rising_head:
-    unit: m
-    over: curve_point
-    formula: turbine_head_curve if curves_rise else reverse(turbine_head_curve)
-    label: {en: "Net heads of the curves, rising", it: "Salti netti delle curve, crescenti"}
-  rising_flow:
-    unit: m^3/s
-    over: curve_point
-    formula: turbine_flow_curve if curves_rise else reverse(turbine_flow_curve)
-    label: {en: Flows by rising head, it: Portate per salti crescenti}
-  rising_efficiency:
-    unit: "%"
-    over: curve_point
-    formula: turbine_efficiency_curve if curves_rise else reverse(turbine_efficiency_curve)
-    label: {en: Efficiencies by rising head, it: Rendimenti per salti crescenti}
   largest_turbine_flow:
     unit: m^3/s
-    formula: >-
-      max(design_flow, max(turbine_flow_curve)) if runs_on_curves
-      else design_flow if part_load_flow < design_flow
-      else refuse("part_load_flow must be less than design_flow")
+    formula: max(design_flow, max(turbine_flow_curve) if runs_on_curves else part_load_flow)
     label: {en: Largest flow of the turbine, it: Portata massima della turbina}
 
 checks:
+  - when: not runs_on_curves
+    require: part_load_flow < design_flow
+    message:
+      en: The flow at part load must be less than the design flow.
+      it: La portata parzializzata deve essere minore della portata di progetto.
   - when: runs_on_curves
-    require: minimum_head >= first(rising_head) and max(step_net_head) <= last(rising_head)
+    require: >-
+      not any(turbine_runs)
+      or min(turbine_head_curve) <= lowest_net_head and highest_net_head <= max(turbine_head_curve)
     level: warning
     message:
-      en: The net head may leave the turbine's curves, whose end values are then held. Extend them.
-      it: Il salto netto può uscire dalle curve, di cui si tengono i valori estremi. Estenderle.
+      en: The net head leaves the turbine's curves, whose end values are then held. Extend them.
+      it: Il salto netto esce dalle curve, di cui si tengono i valori estremi. Estenderle.
   - when: runs_on_curves
-    require: all(rising_flow >= prev(rising_flow, 0))
+    require: >-
+      all((turbine_flow_curve - prev(turbine_flow_curve, 0))
+      * (turbine_head_curve - prev(turbine_head_curve, 0)) >= 0)
     level: warning
     message:
       en: The turbine's flow falls as the head rises, so a step may have several operating points.

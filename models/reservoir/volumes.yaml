@@ -67,9 +67,10 @@ checks:
   - require: environmental_shortfall <= 1e-9 * inflow_volume
     level: warning
     message:
-      en: At times neither the inflow nor the storage above outlet_level meets the environmental flow.
+      en: At times neither inflow nor storage above outlet_level meets the environmental flow.
       it: A volte né l'afflusso né il volume sopra outlet_level bastano al deflusso minimo vitale.
-  - require: abs(storage_change) <= 5 [%] * turbined_volume or turbined_volume == 0
+  - when: turbined_volume > 0
+    require: abs(storage_change) <= 5 [%] * (turbined_volume + spilled_volume)
     level: warning
     message:
       en: >-

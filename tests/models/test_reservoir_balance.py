@@ -266,3 +266,23 @@ def test_water_is_conserved_and_the_level_keeps_its_bounds(
     if outlet <= intake:
         short = released < owed * study["step_duration"].m_as("s") - slack
         assert turbined[short] == pytest.approx(0, abs=slack)
+
+
+def test_a_season_of_half_hours_conserves_water():
+    study = calcgraph.load("castrola-wave")
+    study.set(wave_span="90 day")
+    totals = ("environmental_volume", "turbined_volume", "spilled_volume", "storage_change")
+    inflow = 90 * 3600 * (19 * 0.23 + 4 + 4 * 20)
+    assert len(study["storage"]) == 4320
+    assert sum(study[name].m for name in totals) == pytest.approx(inflow, rel=1e-9)
+
+
+def test_a_file_with_missing_values_and_a_monthly_environmental_flow(tmp_path):
+    rows = ["2021-01-30;3", "2021-01-31;-999", "2021-02-01;5", "2021-02-02;4"]
+    (tmp_path / "in.csv").write_text("\n".join(["date;Q (m3/s)", *rows]))
+    inputs = {"flow_record": {"file": "in.csv"}, "environmental_flow_modulation": {2: 2}}
+    study = plant(tmp_path / "case.yaml", OPERATIONS["curves"], inputs)
+    assert study["mean_flow"].m == pytest.approx(4)
+    assert study["environmental_release"].m[[0, 2, 3]] == pytest.approx([0.35, 0.7, 0.7])
+    assert study["storage"].m[1] == study["storage"].m[0]
+    assert math.isnan(study["turbine_flow"].m[1])

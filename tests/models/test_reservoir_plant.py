@@ -11,6 +11,8 @@ from scipy.optimize import brentq
 import calcgraph
 from calcgraph import CalcgraphError
 
+A_WEEK = ("run", "castrola-wave", "--set", "wave_span=7 day", "--set", "time_step=2 h")
+
 
 @pytest.fixture
 def plant(write):
@@ -192,3 +194,23 @@ def test_explain_shows_one_step(cli):
     for name in ("opening_storage", "step_inflow_volume", "step_turbined_volume"):
         assert f"{name}[step 26] = " in outcome.out
     assert "step_inflow_volume[step 26] = 36 000 m^3" in outcome.out
+
+
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [
+        ("dam_height=16 m", "is a dam in law"),
+        ("drop_below_dam=14 m", "leaves the turbine's curves"),
+        ("drop_below_dam=-5 m", "never runs"),
+        ("fixed_environmental_flow=9 m^3/s", "meets the environmental flow"),
+        ("initial_level=1 m", "ends far from where it started"),
+        ("storage_coefficient=100 m^3", "Use shorter steps"),
+    ],
+)
+def test_a_doubtful_study_is_told(cli, setting, message):
+    assert message in cli(*A_WEEK, "--set", setting).err
+
+
+def test_a_sound_study_has_no_warning(cli):
+    outcome = cli(*A_WEEK)
+    assert (outcome.code, outcome.err) == (0, "")

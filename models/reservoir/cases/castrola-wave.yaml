@@ -1,7 +1,7 @@
 # The study prints neither its inflow series nor its environmental flow, intake or penstock. The
 # figures marked "assumed" stand in for them, so the results here are not the study's own.
 model: reservoir
-title: Castrola, a year of half-hour steps on an inflow wave built from the study's description
+title: Castrola, on an inflow wave built from the study's description
 source: Feasibility study of the Castrola mini-hydro plant, chapters 2 to 7
 inputs:
   storage_coefficient: 18161 m^3
