@@ -294,3 +294,12 @@ def test_aligned_cells_stay_in_their_columns(read):
     """
     assert np.array_equal(read(text, "m").values, [0.5, np.nan], equal_nan=True)
     assert read(text).values.tolist() == [1234.5, 234.5]
+
+
+def test_a_doubtful_first_row_without_a_header_is_told(read):
+    assert "line 1: 'boh 3'" in read("boh;3\n" + ROWS, unit="l/s").warnings[0]
+
+
+def test_a_blank_time_among_others_is_not_midnight(refusal):
+    text = "Data;Ora;Q (l/s)\n13/01/2020;09:00;1\n14/01/2020;;2"
+    assert "data.csv:3: '' is not a time of day" in refusal(text)

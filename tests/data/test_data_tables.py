@@ -142,3 +142,7 @@ def test_labels_in_a_guessed_code_page_are_told(read):
     content = "Item;Cost (EUR)\nŽďár;1".encode("cp1250")
     assert "`encoding: cp1250`" in read(content, "EUR", "labels").warnings[0]
     assert read(content, "EUR", "labels", encoding="cp1250").keys == ("Žďár",)
+
+
+def test_months_by_name_are_numbers(read):
+    assert read("Mese;DMV (l/s)\ngen;5\nmarzo;7", keys="numbers").keys.tolist() == [1, 3]

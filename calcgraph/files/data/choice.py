@@ -68,8 +68,14 @@ def _fitting(
     columns: list[Meaning], wanted: Unit, given: Unit | None, named: bool
 ) -> list[Meaning]:
     possible = [each for each in columns if each.may_hold(wanted, named)]
-    measured = [each for each in possible if not each.is_flag]
-    possible = measured or [each for each in possible if named or each.is_named_as(wanted)]
+    flags = {id(each) for each in possible if each.is_flag}
+    measured = {id(each.table) for each in possible if id(each) not in flags}
+    possible = [
+        each
+        for each in possible
+        if id(each) not in flags
+        or (id(each.table) not in measured and (named or each.is_named_as(wanted)))
+    ]
     # A column with a fitting unit or name outranks its table's other columns, not other tables.
     marked = {id(each) for each in possible if each.own_unit or each.is_named_as(wanted)}
     if wanted is not PURE:

@@ -14,6 +14,7 @@ from calcgraph.files.data.options import Options
 from calcgraph.text import Place
 
 _QUOTED = re.compile(r'"[^"]*"')
+_LOOSE_COMMA = re.compile(r"(?<!\d),|,(?!\d)")  # no decimal mark
 _SAMPLE = 200
 _MOST_LINES_IN_A_CELL = 6
 
@@ -43,12 +44,12 @@ def _separator(lines: list[tuple[int, str]], file: str, options: Options, one_se
     if 2 * counts[","] <= len(bare):
         return ";" if counts[";"] else " "
     by_comma, by_space = _unread(sample, ","), _unread(sample, " ")
-    if by_comma < by_space or any(re.search(r"(?<!\d),|,(?!\d)", line) for line in bare[-1:]):
+    if by_comma < by_space or 2 * sum(bool(_LOOSE_COMMA.search(each)) for each in bare) > len(bare):
         return ","
     commas = Counter(line.count(",") for line in bare).most_common(1)[0][0]
     headers = [line for _, line in filled[:_SAMPLE] if re.match(r"\W*[^\W\d]", line)]
     names = [_QUOTED.sub("", line) for line in headers[:1] + headers[-1:]]
-    if any(len(re.findall(r"(?<!\d),|,(?!\d)", line)) == commas for line in names):
+    if any(len(_LOOSE_COMMA.findall(line)) == commas for line in names):
         return ","
     if by_space < by_comma or any(len(tokens(line)) > 1 for line in sample):
         return " "
@@ -90,7 +91,7 @@ def _rows(lines: list[tuple[int, str]], separator: str) -> Iterator[Row]:
         if line.count('"') % 2 and not is_comment(line):
             rest = _rest_of_cell(lines[index + 1 : index + _MOST_LINES_IN_A_CELL], line, separator)
             taken = index + 1 + len(rest)
-            line = "\n".join([line, *rest]) if rest else line.replace('"', "")
+            line = "\n".join([line, *rest])
         yield row_of(number, _split(line, separator))
 
 

@@ -6,11 +6,11 @@ from collections import Counter
 
 from calcgraph.files.data.cells import NUMBER
 from calcgraph.files.data.options import Options
-from calcgraph.files.data.table import Notes, Table, counted, quoted
+from calcgraph.files.data.table import UNLIKE, Notes, Table, counted, quoted
 from calcgraph.files.data.unit_text import units_in
 from calcgraph.files.data.words import quantity_named
 
-_WARNED = ("summary row", "unlike the rows above")
+_WARNED = ("summary row", UNLIKE)
 
 
 def check_rows(table: Table, value: int, options: Options, notes: Notes) -> None:

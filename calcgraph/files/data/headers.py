@@ -6,7 +6,7 @@ import re
 
 from calcgraph.files.data import words
 from calcgraph.files.data.cells import COMMENT, DATE, EMPTY, FORMAT, NUMBER, TEXT, TIME, Row, row_of
-from calcgraph.files.data.table import Table
+from calcgraph.files.data.table import UNLIKE, Table
 from calcgraph.files.data.unit_text import bare_unit, units_in
 
 _MOST_HEADER_ROWS = 4
@@ -50,6 +50,12 @@ def split_heading(table: Table, before: list[Row]) -> None:
     table.above, table.header = stack[:first_name], stack[first_name:]
     taken = {row.line for row in table.header + table.unreadable}
     table.preamble = [row for row in filled if row.line not in taken]
+    # With no header in between, nothing shows that a row of figures is not the first of the data.
+    for row in plain[-1:] if not stack or plain[-1:] != stack[-1:] else []:
+        labelled = re.search(r"[^\W\d][\])]? ?[:=]", row.text) or _is_subtitle(row)
+        figures = NUMBER in row.kinds or (row.text[:1].isdigit() and len(row.kinds) > 1)
+        if figures and not labelled and row.line + 1 == table.rows[0].line:
+            table.skipped.append((UNLIKE, row))
 
 
 def _is_format(row: Row) -> bool:
@@ -99,7 +105,7 @@ def _is_garbled(row: Row, above: list[Row], shape: str) -> bool:
 
 def _is_subtitle(row: Row) -> bool:
     """A station or a year, named between the header and its rows."""
-    alone = len(row.kinds.strip()) == 1
+    alone = row.kinds.strip() == TEXT
     return alone and (words.STATION.occur_in(row.text) or words.PAGE.make_up(row.text))
 
 

@@ -36,7 +36,7 @@ def read_labels(table: Table, value: int, options: Options) -> tuple[str, ...]:
 def read_numeric_keys(
     table: Table, value: int, options: Options, notes: Notes
 ) -> tuple[Floats, Unit | None]:
-    others = [n for n in table.columns_of(NUMBER) if n != value]
+    others = [n for n in range(len(table.kinds)) if n != value and _is_numbered(table, n)]
     others = [n for n in others if not words.FLAG.make_up(table.names[n])] or others
     if len(others) > 1 and others[0] < value and not options.key_column:
         steps = np.diff(_numbers(table, others[0], options, Notes())[0])
@@ -47,9 +47,17 @@ def read_numeric_keys(
     return numbers, unit
 
 
+def _is_numbered(table: Table, index: int) -> bool:
+    """The names of months count as 1 to 12."""
+    kind = table.kinds[index]
+    return kind == NUMBER or (kind == TEXT and all(map(words.month_number, table.cells(index))))
+
+
 def _numbers(
     table: Table, index: int, options: Options, notes: Notes
 ) -> tuple[Floats, Unit | None]:
+    if table.kinds[index] == TEXT and _is_numbered(table, index):
+        return np.array([words.month_number(cell) for cell in table.cells(index)], float), None
     meaning = Meanings(table, PURE).of(index)
     unit = meaning.unit if meaning.own_unit else None
     return read_numbers(table, index, options, notes, (), unit), unit

@@ -20,7 +20,7 @@ from calcgraph.files.data.cells import (
 )
 from calcgraph.files.data.column import KeyKind
 from calcgraph.files.data.headers import is_header, is_unsplit, split_heading
-from calcgraph.files.data.table import Table, kind_counts
+from calcgraph.files.data.table import UNLIKE, Table, kind_counts
 from calcgraph.files.data.unit_text import units_in
 
 _LONGEST_PREAMBLE_RUN = 40
@@ -211,7 +211,7 @@ def _has_values(row: Row, table: Table) -> bool:
     last = table.rows[-1]
     return (
         row.kinds != COMMENT
-        and not words.PAGE.make_up(row.text)
+        and not (row.kind(0) == TEXT and words.PAGE.make_up(row.text))
         and any(
             kind == NUMBER and last.kind(n) != TEXT and n < len(last.cells)
             for n, kind in enumerate(row.kinds)
@@ -226,7 +226,8 @@ def _close(table: Table, footer: list[Row]) -> None:
         if not row.kinds:
             continue
         key = row.cell(last.kinds.find(DATE)) if DATE in last.kinds else ""
-        adjoins = row.line == last.line + 1 and len(row.kinds) >= len(last.kinds)
+        alike = len(row.kinds) >= len(last.kinds) or NUMBER in row.kinds
+        adjoins = row.line == last.line + 1 and alike
         if row.kinds == COMMENT:
             table.skipped.append(("comment", row))
         elif _is_summary(row):
@@ -234,6 +235,6 @@ def _close(table: Table, footer: list[Row]) -> None:
         elif is_unsplit(row) or (key[:1].isdigit() and _has_values(row, table)):
             table.unreadable.append(row)
         elif _has_values(row, table) or adjoins or key[:1].isdigit():
-            table.skipped.append(("unlike the rows above", row))
+            table.skipped.append((UNLIKE, row))
         else:
             table.skipped.append(("footer", row))

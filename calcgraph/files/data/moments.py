@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from calcgraph.files.data import words
-from calcgraph.files.data.cells import DATE, EMPTY, MISSING, NUMBER, TEXT, TIME, Stored, kind_of
+from calcgraph.files.data.cells import DATE, NUMBER, TEXT, TIME, Stored
 from calcgraph.files.data.choice import column_choices, named_columns, no_such_column
 from calcgraph.files.data.column import Floats
 from calcgraph.files.data.dates import Ints, day_numbers
@@ -235,8 +235,6 @@ def _from_parts(
 
 def _clocks(table: Table, index: int) -> list[Clock]:
     def clock(cell: str) -> Clock:
-        if kind_of(cell) in (EMPTY, MISSING):
-            return MIDNIGHT
         if cell in ("1899-12-31", "1900-01-01"):  # how a workbook holds 24:00
             return Clock(DAY)
         return read_clock(re.sub(r" ?[-–] ?\d\d?:\d\d$", "", cell)) or Clock(np.nan)

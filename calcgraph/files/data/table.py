@@ -11,6 +11,8 @@ from calcgraph.errors import CalcgraphError, error
 from calcgraph.files.data.cells import EMPTY, MISSING, Grid, Row
 from calcgraph.text import Place
 
+UNLIKE = "unlike the rows of data"
+
 
 @dataclass
 class Table:
@@ -55,7 +57,7 @@ class Table:
         """The rows over the names, where a merged cell stands for the columns to its right too."""
         columns = range(len(self.kinds))
         rows = ([row.cell(n) for n in columns] for row in self.above)
-        return [list(accumulate(cells, lambda left, cell: cell or left)) for cells in rows]
+        return [list(accumulate(cells, _or_left)) for cells in rows]
 
     def name(self, index: int) -> str:
         return self.names[index] or f"column {index + 1}"
@@ -74,6 +76,10 @@ class Table:
         """At a line, or else at the header."""
         sheet = f"in sheet '{self.grid.sheet}', " if self.grid.sheet else ""
         return error(sheet + cause, Place(self.grid.file, line or self.line), mend)
+
+
+def _or_left(left: str, cell: str) -> str:
+    return cell or left
 
 
 def kind_counts(rows: list[Row], width: int = 0) -> list[Counter[str]]:
