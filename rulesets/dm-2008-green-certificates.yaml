@@ -2,10 +2,13 @@ ruleset: dm-2008-green-certificates
 title:
   en: Green certificates under Legge 244/2007 and DM 18/12/2008
   it: Certificati verdi secondo la Legge 244/2007 e il DM 18/12/2008
+description:
+  en: A case that gives certificate_price is paid that price, in place of the one that the law sets.
+  it: Se il caso dà certificate_price, vale quel prezzo al posto di quello fissato dalla legge.
 extends: certificates-as-given
 source: Legge 244/2007, art. 2; DM 18/12/2008
 status: secondary
-include: [common/commissioning.yaml]
+include: [common/commissioning.yaml, common/certificate-prices.yaml]
 
 parameters:
   certificate_years:
@@ -15,8 +18,78 @@ parameters:
         until: 2007-12-31
         value: 12
         source: Legge 244/2007, art. 2, for plants in service by 2007
-      # Plants in service from 2013 come under DM 6/7/2012.
       - from: 2008-01-01
         until: 2012-12-31
         value: 15
         source: Legge 244/2007, art. 2, for plants in service after 2007
+    # A check below tells why.
+    otherwise: 0 [year]
+  certificate_multiplier:
+    by: [commissioning_date, energy_source]
+    values:
+      - until: 2007-12-31
+        source: DM 6/7/2012, art. 19; k is 1 for plants in service by 2007
+        values:
+          - key: [hydro, wind, offshore_wind, geothermal, wave, solar]
+            value: 1
+          - key: [biomass, short_chain_biomass, biogas, landfill_gas]
+            value: 1
+      - from: 2008-01-01
+        until: 2009-08-14
+        source: Legge 244/2007, Tabella 2
+        values:
+          - {key: [hydro, wind], value: 1.0}
+          - {key: geothermal, value: 0.9}
+          - {key: [wave, short_chain_biomass], value: 1.8}
+          - {key: [biogas, landfill_gas], value: 0.8}
+          - key: [offshore_wind, biomass]
+            value: 1.1
+            source: >-
+              Legge 244/2007, Tabella 2; whether the rise of Legge 99/2009 also reached plants
+              already in service is not confirmed
+            status: unverified
+      # The day on which Legge 99/2009 came into force.
+      - from: 2009-08-15
+        source: Legge 244/2007, Tabella 2, as amended by Legge 99/2009, art. 42
+        values:
+          - {key: [hydro, wind], value: 1.0}
+          - {key: geothermal, value: 0.9}
+          - {key: [wave, short_chain_biomass], value: 1.8}
+          - {key: [biogas, landfill_gas], value: 0.8}
+          - {key: offshore_wind, value: 1.5}
+          - {key: biomass, value: 1.3}
+    otherwise: 0
+
+nodes:
+  yearly_certificate_price:
+    formula: >-
+      certificate_price * (1 + certificate_escalation) ^ escalation_years
+      if given(certificate_price)
+      else legal_certificate_price if earns_certificates and certificate_multiplier > 0
+      else 0
+
+checks:
+  - require: certificate_years > 0
+    message:
+      en: >-
+        The plant earns no green certificates: they are for plants that entered service from
+        1999-04-01 to 2012-12-31. Check commissioning_date, or choose another rule set.
+      it: >-
+        L'impianto non ha certificati verdi: spettano agli impianti entrati in esercizio dal
+        1999-04-01 al 2012-12-31. Controllare commissioning_date, o scegliere altre regole.
+  - when: certificate_years > 0
+    require: certificate_multiplier > 0
+    level: warning
+    message:
+      en: >-
+        This source earns no green certificates. Tabella 2 has hydro, wind, offshore_wind,
+        geothermal, wave, biomass, short_chain_biomass, biogas and landfill_gas.
+      it: >-
+        Questa fonte non ha certificati verdi. La Tabella 2 comprende hydro, wind, offshore_wind,
+        geothermal, wave, biomass, short_chain_biomass, biogas e landfill_gas.
+  - when: given(certificate_escalation)
+    require: given(certificate_price)
+    level: warning
+    message:
+      en: certificate_escalation raises only a given certificate_price, not the price set by law.
+      it: certificate_escalation aumenta solo un certificate_price dato, non il prezzo di legge.

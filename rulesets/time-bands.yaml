@@ -117,7 +117,7 @@ functions:
       refuse("The bands F1, F2 and F3 of Delibera 181/06 start on 2007-01-01.")
       if moment < time_bands_start
       else "F3" if is_holiday(moment)
-      else time_band_of(weekday_of(moment), round(moment - midnight_before(moment), 1 [s]))
+      else time_band_of(weekday_of(moment), moment - midnight_before(moment))
     label: {en: Band of a moment on the Italian clock, it: Fascia di un istante dell'ora italiana}
   summer_time_change:
     of: {last_day: {type: date}}

@@ -1,0 +1,62 @@
+ruleset: contract-for-difference
+title:
+  en: Two-way contract for difference, at the strike price that the case gives
+  it: Contratto per differenza a due vie, al prezzo di esercizio dato dal caso
+description:
+  en: The plant sells on the market, and is paid or pays back the gap to the strike price.
+  it: L'impianto vende sul mercato, e riceve o restituisce la differenza dal prezzo di esercizio.
+slots: [incentive, green_certificates]
+source: The form of DM 30/12/2024 (FER X transitorio), with the terms that the case gives
+status: secondary
+
+inputs:
+  strike_price:
+    unit: EUR/MWh
+    over: energy_source
+    min: 0
+    label: {en: Strike price, it: Prezzo di esercizio}
+  contract_years:
+    unit: year
+    over: energy_source
+    min: 0
+    whole: true
+    default: 20
+    label: {en: Years of the contract, it: Durata del contratto}
+    source: DM 30/12/2024 (FER X transitorio)
+  strike_escalation:
+    unit: "%"
+    over: energy_source
+    above: -100
+    default: 0
+    label: {en: Yearly rise of the strike price, it: Aumento annuo del prezzo di esercizio}
+  contracted_share:
+    unit: "%"
+    over: energy_source
+    min: 0
+    max: 100
+    default: 100
+    label: {en: Share of the energy under contract, it: Quota dell'energia sotto contratto}
+
+nodes:
+  yearly_strike_price:
+    unit: EUR/MWh
+    over: [energy_source, year]
+    formula: strike_price * (1 + strike_escalation) ^ escalation_years
+    label: {en: Strike price in each year, it: Prezzo di esercizio in ogni anno}
+  contracted_energy:
+    unit: MWh
+    over: [energy_source, year]
+    formula: contracted_share * eligible_energy if operating_year <= contract_years / 1 [year] else 0
+    label: {en: Energy under contract, it: Energia sotto contratto}
+  incentive_revenue:
+    unit: EUR
+    over: year
+    formula: sum(contracted_energy * (yearly_strike_price - market_price), energy_source)
+    label:
+      en: Difference received, or paid back if negative
+      it: Differenza ricevuta, o restituita se negativa
+  withdrawn_energy:
+    unit: MWh
+    over: year
+    formula: 0 [MWh]
+    label: {en: Energy not sold on the market, it: Energia non venduta sul mercato}

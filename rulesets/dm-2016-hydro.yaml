@@ -1,0 +1,124 @@
+ruleset: dm-2016-hydro
+title:
+  en: Hydro tariffs of DM 23/6/2016, from a draft
+  it: Tariffe idroelettriche del DM 23/6/2016, da una bozza
+description:
+  en: The plant is taken to have been admitted, with no auction discount and no premium.
+  it: Si assume che l'impianto sia stato ammesso, senza ribasso d'asta e senza premi.
+slots: [incentive, green_certificates]
+source: DM 23/6/2016
+status: secondary
+include: [common/commissioning.yaml, common/scheme-power.yaml, common/hydro-energy.yaml]
+
+inputs:
+  hydro_plant_type:
+    type: choice
+    choices: [run_of_river, reservoir]
+    label: {en: "Run-of-river, or with a basin or reservoir", it: "Ad acqua fluente, o a bacino o serbatoio"}
+  repays_negative_incentive:
+    type: boolean
+    default: true
+    label:
+      en: The plant pays back what the market gives above the tariff
+      it: L'impianto restituisce quanto il mercato dà oltre la tariffa
+    source: DM 23/6/2016 deducts the market price; its rule for a negative result is not confirmed
+    status: unverified
+
+# Where a table gives 0, a check below tells why.
+parameters:
+  tariff:
+    unit: EUR/MWh
+    label: {en: Base tariff, it: Tariffa incentivante base}
+    source: A draft of DM 23/6/2016, not checked against the adopted table
+    status: unverified
+    by: [hydro_plant_type, scheme_power]
+    values:
+      - key: run_of_river
+        values:
+          - {above: 1 kW, up_to: 250 kW, value: 210}
+          - {up_to: 500 kW, value: 195}
+          - {up_to: 1000 kW, value: 150}
+          - {up_to: 5000 kW, value: 125}
+          - {above: 5000 kW, value: 90}
+      - key: reservoir
+        values:
+          - {above: 1 kW, up_to: 5000 kW, value: 101}
+          - {above: 5000 kW, value: 90}
+    otherwise: 0 [EUR/MWh]
+  tariff_years:
+    unit: year
+    label: {en: Years of the tariff, it: Durata della tariffa}
+    source: A draft of DM 23/6/2016, not checked against the adopted table
+    status: unverified
+    by: [hydro_plant_type, scheme_power]
+    values:
+      - key: run_of_river
+        values:
+          - {above: 1 kW, up_to: 1000 kW, value: 20}
+          - {up_to: 5000 kW, value: 25}
+          - {above: 5000 kW, value: 30}
+      - key: reservoir
+        values:
+          - {above: 1 kW, up_to: 5000 kW, value: 25}
+          - {above: 5000 kW, value: 30}
+    otherwise: 0 [year]
+  tariff_first_day:
+    type: date
+    value: 2016-06-30
+    label: {en: First day of entry into service, it: Primo giorno di entrata in esercizio}
+  tariff_last_day:
+    type: date
+    value: 2019-08-09
+    label: {en: Last day of entry into service, it: Ultimo giorno di entrata in esercizio}
+    source: The day before DM 4/7/2019 came into force; the decree's own deadlines are not confirmed
+    status: unverified
+  all_inclusive_highest_power:
+    unit: kW
+    value: 500
+    label: {en: Highest power for the all-inclusive form, it: Potenza massima per la forma onnicomprensiva}
+
+nodes:
+  earns_tariff:
+    type: boolean
+    over: year
+    formula: >-
+      tariff_first_day <= commissioning_date <= tariff_last_day
+      and operating_year <= tariff_years / 1 [year]
+    label: {en: The year earns the tariff, it: L'anno dà diritto alla tariffa}
+  is_all_inclusive:
+    type: boolean
+    formula: scheme_power <= all_inclusive_highest_power
+    label: {en: The tariff replaces the sale, it: La tariffa sostituisce la vendita}
+  unit_incentive:
+    unit: EUR/MWh
+    over: year
+    formula: >-
+      tariff if is_all_inclusive
+      else tariff - market_price if market_price <= tariff or repays_negative_incentive
+      else 0
+    label: {en: Payment for each MWh, it: Corrispettivo per ogni MWh}
+  incentive_revenue:
+    unit: EUR
+    over: year
+    formula: hydro_energy * unit_incentive if earns_tariff else 0
+    label: {en: Revenue from the tariff, it: Ricavi da tariffa}
+  withdrawn_energy:
+    unit: MWh
+    over: year
+    formula: hydro_energy if earns_tariff and is_all_inclusive else 0
+    label: {en: Energy not sold on the market, it: Energia non venduta sul mercato}
+
+checks:
+  - require: tariff_first_day <= commissioning_date <= tariff_last_day
+    message:
+      en: >-
+        The plant earns no tariff: it entered service outside the dates of DM 23/6/2016. Check
+        commissioning_date, or override tariff_last_day for a plant admitted under that decree.
+      it: >-
+        L'impianto non ha la tariffa: è entrato in esercizio fuori dalle date del DM 23/6/2016.
+        Controllare commissioning_date, o forzare tariff_last_day se fu ammesso con quel decreto.
+  - require: tariff_years > 0
+    level: warning
+    message:
+      en: The plant is too small for the tariff, which starts above 1 kW, and sells on the market.
+      it: L'impianto è troppo piccolo per la tariffa, che parte sopra 1 kW, e vende sul mercato.
