@@ -46,7 +46,8 @@ nodes:
   contracted_energy:
     unit: MWh
     over: [energy_source, year]
-    formula: contracted_share * eligible_energy if operating_year <= contract_years / 1 [year] else 0
+    formula: >-
+      contracted_share * eligible_energy if operating_year <= contract_years / 1 [year] else 0
     label: {en: Energy under contract, it: Energia sotto contratto}
   incentive_revenue:
     unit: EUR

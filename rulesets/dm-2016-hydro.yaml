@@ -14,7 +14,9 @@ inputs:
   hydro_plant_type:
     type: choice
     choices: [run_of_river, reservoir]
-    label: {en: "Run-of-river, or with a basin or reservoir", it: "Ad acqua fluente, o a bacino o serbatoio"}
+    label:
+      en: Run-of-river, or with a basin or reservoir
+      it: Ad acqua fluente, o a bacino o serbatoio
   repays_negative_incentive:
     type: boolean
     default: true
@@ -75,7 +77,9 @@ parameters:
   all_inclusive_highest_power:
     unit: kW
     value: 500
-    label: {en: Highest power for the all-inclusive form, it: Potenza massima per la forma onnicomprensiva}
+    label:
+      en: Highest power for the all-inclusive form
+      it: Potenza massima per la forma onnicomprensiva
 
 nodes:
   earns_tariff:

@@ -19,7 +19,9 @@ axes:
   forecast_bracket:
     from_data: numbers
     unit: MWh
-    label: {en: Upper end of a bracket that the case gives, it: Limite superiore di uno scaglione dato}
+    label:
+      en: Upper end of a bracket that the case gives
+      it: Limite superiore di uno scaglione dato
 
 inputs:
   minimum_price_forecast:
@@ -61,10 +63,18 @@ parameters:
     values:
       - key: 2008
         source: AEEG, Delibera ARG/elt 109/08
-        values: [{key: 1, value: 136}, {key: 2, value: 104}, {key: 3, value: 84}, {key: 4, value: 78}]
+        values:
+          - {key: 1, value: 136}
+          - {key: 2, value: 104}
+          - {key: 3, value: 84}
+          - {key: 4, value: 78}
       - key: 2012
         source: AEEG, Delibera ARG/elt 103/11
-        values: [{key: 1, value: 150}, {key: 2, value: 95}, {key: 3, value: 82}, {key: 4, value: 76.2}]
+        values:
+          - {key: 1, value: 150}
+          - {key: 2, value: 95}
+          - {key: 3, value: 82}
+          - {key: 4, value: 76.2}
     # No price is ever 0, so has_published_prices can tell these years apart.
     otherwise: 0 [EUR/MWh]
 
@@ -85,7 +95,8 @@ nodes:
   guaranteed_energy:
     unit: MWh
     over: year
-    formula: min(hydro_energy, last(bracket_end) if has_published_prices else last(forecast_bracket))
+    formula: >-
+      min(hydro_energy, last(bracket_end) if has_published_prices else last(forecast_bracket))
     label: {en: Energy within the brackets, it: Energia entro gli scaglioni}
   guaranteed_revenue:
     unit: EUR
@@ -127,4 +138,4 @@ checks:
     level: warning
     message:
       en: The years before 2008 have no minimum price here, since Delibera 280/07 starts then.
-      it: Gli anni prima del 2008 qui non hanno prezzo minimo, perché la Delibera 280/07 parte allora.
+      it: Gli anni prima del 2008 non hanno prezzo minimo qui; la Delibera 280/07 parte allora.

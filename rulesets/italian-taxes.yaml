@@ -4,7 +4,7 @@ title:
   it: IRES, IRAP e IVA, per una società che possiede solo questo impianto
 description:
   en: Interest is deducted in full from IRES, and each tax is paid in the year to which it belongs.
-  it: Gli interessi sono dedotti per intero dall'IRES, e ogni imposta è pagata nell'anno di competenza.
+  it: Gli interessi sono dedotti per intero dall'IRES, e ogni imposta è pagata nel suo anno.
 slots: [taxes]
 source: DPR 917/1986 (TUIR)
 status: secondary
@@ -30,7 +30,9 @@ inputs:
     over: year
     min: 0
     default: 0
-    label: {en: Running costs that IRAP does not deduct, it: Costi di esercizio indeducibili dall'IRAP}
+    label:
+      en: Running costs that IRAP does not deduct
+      it: Costi di esercizio indeducibili dall'IRAP
     source: D.Lgs. 446/1997
 
 parameters:
@@ -53,7 +55,9 @@ parameters:
       - {from: 2008, value: 3.9, source: "D.Lgs. 446/1997, art. 16, as amended by Legge 244/2007"}
   standard_vat_rate:
     unit: "%"
-    label: {en: Standard VAT rate on entry into service, it: Aliquota IVA ordinaria all'entrata in esercizio}
+    label:
+      en: Standard VAT rate on entry into service
+      it: Aliquota IVA ordinaria all'entrata in esercizio
     source: DPR 633/1972
     by: commissioning_date
     values:

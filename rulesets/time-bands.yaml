@@ -43,7 +43,9 @@ parameters:
   daytime_end:
     unit: h
     value: 23
-    label: {en: "Start of the night's F3, Monday to Saturday", it: "Inizio della F3 notturna, lun-sab"}
+    label:
+      en: Start of the night's F3, Monday to Saturday
+      it: Inizio della F3 notturna, lun-sab
 
 functions:
   paschal_moon_offset:
@@ -89,7 +91,9 @@ functions:
       or month_of(moment) == 8 and day_of(moment) == 15
       or month_of(moment) == 11 and day_of(moment) == 1
       or month_of(moment) == 12 and day_of(moment) in (8, 25, 26)
-    label: {en: The day is one of the ten fixed holidays, it: Il giorno è una delle dieci feste fisse}
+    label:
+      en: The day is one of the ten fixed holidays
+      it: Il giorno è una delle dieci feste fisse
   is_holiday:
     of: {moment: {type: date}}
     type: boolean
@@ -127,6 +131,7 @@ functions:
       en: The month's last Sunday, at 2:00 standard time
       it: L'ultima domenica del mese, alle 2:00 dell'ora solare
     source: Directive 2000/84/EC, arts. 2 and 3
+    status: primary
   clock_time_at:
     of: {moment: {type: date}}
     type: date
@@ -139,3 +144,4 @@ functions:
       en: What the Italian clock shows at a moment in standard time
       it: Ora dell'orologio italiano a un istante dell'ora solare
     source: Directive 2000/84/EC, arts. 2 and 3
+    status: primary

@@ -16,7 +16,9 @@ inputs:
     aliases: [Re_forecast]
     partial: true
     min: 0
-    label: {en: Re for the years that the rule set lacks, it: Re per gli anni che mancano nelle regole}
+    label:
+      en: Re for the years that the rule set lacks
+      it: Re per gli anni che mancano nelle regole
     description:
       en: One value, or one for each calendar year. The Re of a year sets the price of the next.
       it: Un valore, o uno per anno solare. Il Re di un anno fissa il prezzo del successivo.
@@ -50,10 +52,12 @@ parameters:
   reference_energy_price:
     unit: EUR/MWh
     over: year
-    label: {en: "Re, the mean energy price of the year before", it: "Re, prezzo medio dell'anno prima"}
+    label:
+      en: Re, the mean energy price of the year before
+      it: Re, prezzo medio dell'anno prima
     by: reference_price_year
     values:
-      - {key: 2007, value: 67.12, source: "Derived from the GSE's offer price for 2008, 112.88 EUR/MWh"}
+      - {key: 2007, value: 67.12, source: "Derived from the GSE's offer price for 2008, 112.88"}
       - {key: 2008, value: 91.34, source: "AEEG, Delibera ARG/elt 10/09"}
       - {key: 2009, value: 67.18, source: "AEEG, Delibera ARG/elt 3/10"}
       - {key: 2010, value: 66.90, source: "AEEG, Delibera ARG/elt 5/11"}
@@ -85,5 +89,7 @@ nodes:
     unit: EUR/MWh
     over: year
     formula: max(certificate_reference_value - reference_energy_price, 0)
-    label: {en: "Reference value less Re, never negative", it: "Valore di riferimento meno Re, mai negativo"}
+    label:
+      en: Reference value less Re, never negative
+      it: Valore di riferimento meno Re, mai negativo
     source: Legge 244/2007, art. 2(148); GSE notice for 2023, for a negative result

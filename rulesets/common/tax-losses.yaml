@@ -13,7 +13,7 @@ inputs:
       it: Periodi d'imposta chiusi dalla società prima del primo di esercizio
     description:
       en: The three start-up years run from its founding. Give 3 or more for an established company.
-      it: I primi tre periodi decorrono dalla costituzione. Indicare 3 o più per una società avviata.
+      it: I primi tre periodi decorrono dalla costituzione. Per una società avviata, 3 o più.
 
 parameters:
   start_up_years:
@@ -46,7 +46,9 @@ nodes:
     type: boolean
     over: year
     formula: earlier_tax_years + operating_year <= start_up_years
-    label: {en: One of the company's first tax years, it: Uno dei primi periodi d'imposta della società}
+    label:
+      en: One of the company's first tax years
+      it: Uno dei primi periodi d'imposta della società
   start_up_loss:
     unit: EUR
     over: year
