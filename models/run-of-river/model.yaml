@@ -45,6 +45,7 @@ outputs:
   - capital_cost
   - annual_cost
   - electricity_revenue
+  - {names: [energy_by_band, revenue_by_band], when: given(band_price)}
   - first_year_incentive
   - net_present_value
   - internal_rate_of_return

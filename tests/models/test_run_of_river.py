@@ -1,5 +1,7 @@
 """From a duration curve to the energy, against plain NumPy and the fluids package."""
 
+from unittest.mock import patch
+
 import fluids.friction
 import numpy as np
 import pytest
@@ -16,14 +18,20 @@ def flows(values):
     return {"unit": "m^3/s", "values": [float(each) for each in values]}
 
 
+@pytest.fixture(scope="module")
+def ogliolo():
+    return calcgraph.load("ogliolo")
+
+
 @pytest.fixture
-def plant():
-    """Ogliolo's case on another river."""
-    study = calcgraph.load("ogliolo")
-    study.set(flow_duration_curve=flows(CURVE), fixed_environmental_flow="0.25 m^3/s")
-    study.set(design_flow="2 m^3/s", gross_head="140 m", penstock_length="500 m")
-    study.set(penstock_diameter="0.9 m", downtime="4 %", gearbox_efficiency="95 %")
-    return study
+def plant(ogliolo):
+    """Ogliolo's case on another river. It is loaded once, and put back after each test."""
+    with patch.object(ogliolo, "set", wraps=ogliolo.set) as change:
+        change(flow_duration_curve=flows(CURVE), fixed_environmental_flow="0.25 m^3/s")
+        change(design_flow="2 m^3/s", gross_head="140 m", penstock_length="500 m")
+        change(penstock_diameter="0.9 m", downtime="4 %", gearbox_efficiency="95 %")
+        yield ogliolo
+    ogliolo.set(**{name: None for call in change.call_args_list for name in call.kwargs})
 
 
 def energy(efficiency, minimum=0.3):
@@ -234,16 +242,17 @@ def test_a_curve_takes_the_mean_of_a_monthly_environmental_flow(plant):
     assert plant["net_flow"].m[0] == approx(4 - 0.25 * (365 + 2 * 28) / 365)
 
 
-@pytest.mark.parametrize(
-    ("power", "below", "at"),
-    [(5, "pico", "micro"), (100, "micro", "mini"), (1e3, "mini", "small"), (1e4, "small", "large")],
-)
-def test_size_classes_at_their_boundaries(write, power, below, at):
-    for value, expected in [(power - 0.01, below), (power, at)]:
-        case = (
-            f"model: run-of-river\noverrides: {{nominal_power: {{value: {value} kW, reason: r}}}}"
-        )
-        assert calcgraph.load(write("size.yaml", case))["size_class"] == expected
+def test_size_classes_at_their_boundaries(plant):
+    # 1 kW for each metre of head.
+    plant.set(water_specific_weight="1000 N/m^3", design_flow="1 m^3/s", penstock_length="0 m")
+    plant.set(local_loss_coefficient=0, nominal_power_share="100 %")
+    plant.set(turbine="polynomial", efficiency_polynomial=[1])
+    classes = ["pico", "micro", "mini", "small", "large"]
+    for index, boundary in enumerate([5, 100, 1000, 10000]):
+        for power, expected in [(boundary - 0.01, classes[index]), (boundary, classes[index + 1])]:
+            plant.set(gross_head=f"{power} m")
+            assert plant["nominal_power"].m == approx(power)
+            assert plant["size_class"] == expected
 
 
 def test_a_slower_design_velocity_stops_at_the_commercial_diameter():

@@ -18,7 +18,6 @@ real_files = pytest.mark.skipif(not FLOWS.is_dir(), reason="the real flow files 
 PLANT = {
     "flow_method": "record",
     "fixed_environmental_flow": "0.5 m^3/s",
-    "design_flow": "5 m^3/s",
     "gross_head": "100 m",
     "penstock_length": "0 m",
     "design_velocity": "3 m/s",
@@ -34,9 +33,9 @@ PLANT = {
     "capital_cost": "8 MEUR",
     "maintenance_share": "2 %",
     "concession_fee": "0 EUR/kW/year",
-    "energy_price": "80 EUR/MWh",
     "discount_rate": "5 %",
 }
+SIZE_AND_PRICE = {"design_flow": "5 m^3/s", "energy_price": "80 EUR/MWh"}
 
 
 def megawatts(flow, left=0.5):
@@ -50,20 +49,31 @@ def river(start="2010-01-01", end="2015-12-31", step="D"):
     return pd.Series((3 - 2 * np.cos(dates.day_of_year.to_numpy() / 58)) * noise * wetness, dates)
 
 
+def case_text(**inputs):
+    return f"model: run-of-river\ninputs: {json.dumps(PLANT | inputs)}"
+
+
+@pytest.fixture(scope="module")
+def loaded(tmp_path_factory):
+    path = tmp_path_factory.mktemp("records") / "case.yaml"
+    path.write_text(case_text())
+    return calcgraph.load(path)
+
+
 @pytest.fixture
-def case(write):
-    """Write case.yaml with a record, and load it. An input of None is left out."""
+def case(loaded):
+    """The plant on a record: a pandas Series, or what a case would give."""
+    given = {}
 
     def case(record, name="flow_record", **inputs):
         if isinstance(record, pd.Series):
-            header = "Flow (m3/s)" if name == "flow_record" else "Stage (m)"
-            write("record.csv", record.rename(header).to_csv(index_label="Date"))
-            record = {"file": "record.csv"}
-        inputs = {k: v for k, v in (PLANT | {name: record} | inputs).items() if v is not None}
-        text = f"model: run-of-river\ninputs: {json.dumps(inputs)}"
-        return calcgraph.load(write("case.yaml", text))
+            record = {"unit": "m^3/s" if name == "flow_record" else "m", "values": record}
+        given.update(dict.fromkeys(given) | SIZE_AND_PRICE | {name: record} | inputs)
+        loaded.set(**given)
+        return loaded
 
-    return case
+    yield case
+    loaded.set(**dict.fromkeys(given))
 
 
 @pytest.mark.parametrize("lost", [0, 0.05, 0.3])
@@ -133,13 +143,10 @@ WARNINGS = ["Much of the record", "a gap long enough", "gaps are seasonal", "les
         (lambda dates: dates < "2010-08-01", ["less than a year"]),
     ],
 )
-def test_gaps_that_may_bias_the_result_are_told(case, cli, is_kept, expected):
+def test_gaps_that_may_bias_the_result_are_told(case, is_kept, expected):
     record = river()
-    case(record[is_kept(record.index)])
-    outcome = cli("run", "case.yaml")
-    assert outcome.code == 0
-    assert "record_coverage" in outcome.out
-    assert [each for each in WARNINGS if each in outcome.err] == expected
+    told = " ".join(case(record[is_kept(record.index)]).warnings)
+    assert [each for each in WARNINGS if each in told] == expected
 
 
 def test_the_duration_curve_and_the_design_flow(case):
@@ -219,6 +226,32 @@ def test_a_batch_on_a_record_equals_single_runs(case):
         assert [batch[name].m[index] for name in outputs] == approx([study[n].m for n in outputs])
 
 
+def bands(hours):
+    """Delibera 181/06 on the Italian clock, in a period whose only holiday is 1 November."""
+    clock = hours.tz_localize("Etc/GMT-1").tz_convert("Europe/Rome")
+    day, hour = clock.day_of_week, clock.hour
+    is_off = (day == 6) | (hour < 7) | (hour >= 23) | ((clock.month == 11) & (clock.day == 1))
+    return np.where(is_off, 2, np.where((day < 5) & (hour >= 8) & (hour < 19), 0, 1))
+
+
+@pytest.mark.parametrize("step", ["15min", "h", "D"])
+def test_revenue_by_time_band(case, step):
+    record = river("2021-10-01", "2021-11-20 23:59", step)
+    record["2021-10-11":"2021-10-13"] = np.nan
+    quarters = pd.date_range("2021-10-01", "2021-11-20 23:59", freq="15min")
+    power = megawatts(record.reindex(quarters, method="ffill")).dropna()
+    energy = power.groupby(bands(power.index)).sum().to_numpy() / len(power) * 8760
+    prices = {"unit": "EUR/MWh", "values": {"F1": 110, "F2": 90, "F3": 50}}
+    study = case(record, energy_price=None, band_price=prices)
+    assert study["revenue_by_band"].m == approx(energy * [110, 90, 50])
+    assert study["revenue"].m == approx(np.full(30, energy @ [110, 90, 50]))
+
+
+def test_a_record_older_than_the_bands_takes_them_all_the_same(case):
+    study = case(pd.Series(3.0, pd.date_range("1990-07-02", periods=7)))
+    assert study["energy_by_band"].m / study["annual_energy"].m * 168 == approx([55, 41, 72])
+
+
 def rated(case, stages, flows, **inputs):
     return case(
         dated(range(4), [0.4, np.nan, 1.1, -2]),
@@ -280,9 +313,13 @@ def test_a_real_file_gives_the_mean_of_its_readings(case, name, options, valid, 
 
 
 @real_files
-def test_pont_soana_runs_a_whole_study(case, cli):
-    study = case({"file": str(FLOWS / "it_arpa_piemonte_pont_soana.csv")})
-    valid = study["gauge_flow"].m[study["is_valid_reading"]]
-    margin = megawatts(valid).mean() * 8760 * 80 - 0.02 * 8e6
-    assert study["NPV"].m == approx(margin * (1 - 1.05**-30) / 0.05 - 8e6)
-    assert cli("run", "case.yaml").code == 0
+def test_pont_soana_runs_a_whole_study(write, cli):
+    path = FLOWS / "it_arpa_piemonte_pont_soana.csv"
+    write("case.yaml", case_text(flow_record={"file": str(path)}, **SIZE_AND_PRICE))
+    outcome = cli("run", "case.yaml", "--format", "json")
+    assert outcome.code == 0
+    results = json.loads(outcome.out)["results"]
+    flows = calcgraph.load("case.yaml")["gauge_flow"].m
+    margin = np.nanmean(megawatts(flows)) * 8760 * 80 - 0.02 * 8e6
+    assert results["net_present_value"]["value"] == approx(margin * (1 - 1.05**-30) / 0.05 - 8e6)
+    assert results["record_coverage"]["value"] == approx(100 * 6952 / 7670)
