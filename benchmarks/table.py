@@ -19,9 +19,9 @@ class Row(NamedTuple):
 def compared(work, ours, theirs, *, at_most=None, faster=None):
     """The target is `at_most` so many times their time, or so many times `faster`."""
     target = f"≤ {at_most:g}× the time" if at_most else f"≥ {faster:g}× as fast" if faster else ""
-    if absence := ours.absence or theirs.absence:
-        time = "" if ours.absence else _time(ours.seconds)
-        return Row(work, time, theirs.name, absence, "", target, "unknown" if target else "")
+    if theirs.absence:
+        met = "unknown" if target else ""
+        return Row(work, _time(ours.seconds), theirs.name, theirs.absence, "", target, met)
     ratio = ours.seconds / theirs.seconds
     as_speed = faster or (ratio < 1 and not at_most)
     return Row(
@@ -37,8 +37,6 @@ def compared(work, ours, theirs, *, at_most=None, faster=None):
 
 def tenfold(work, large, small, against, *, memory=False):
     """`large` did ten times the work of `small`."""
-    if large.absence:
-        return Row(work, large.absence, met="unknown")
     ours, theirs = (each.bytes if memory else each.seconds for each in (large, small))
     shown, cost = (_size, "memory") if memory else (_time, "time")
     ratio = f"{_figure(ours / theirs)}× the {cost}"
