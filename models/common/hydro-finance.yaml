@@ -2,7 +2,7 @@
 # capital_cost, annual_energy, nominal_power and energy_price.
 section: {en: Costs and revenues of a year, it: Costi e benefici annui}
 source: RSE, SMART Mini-Idro manual, sections 4.5.2 and 4.5.3
-include: [cash-flow.yaml]
+include: [hydro-financing.yaml, cash-flow.yaml]
 
 axes:
   energy_source:
@@ -129,12 +129,12 @@ nodes:
   net_cash_flow:
     unit: EUR
     over: year
-    formula: revenue - operating_cost
+    formula: revenue - operating_cost - loan_instalment - tax_paid
     label: {en: Net cash flow, it: Flusso di cassa netto}
     source: RSE, SMART Mini-Idro manual, eq. 22
   discounted_investment:
     unit: EUR
-    formula: capital_cost
+    formula: capital_cost - loan_amount
     label: {en: The owner's outlay at time 0, it: Esborso del proprietario al tempo 0}
     source: RSE, SMART Mini-Idro manual, eq. 23
 

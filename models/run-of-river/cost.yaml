@@ -18,12 +18,6 @@ inputs:
     min: 0
     default_formula: construction_cost - grant_amount
     label: {en: "Capital cost, less the grant", it: Costo capitale}
-  vat_rate:
-    unit: "%"
-    min: 0
-    max: 100
-    label: {en: VAT on the works, it: IVA sui lavori}
-
   specific_cost:
     unit: EUR/kW
     min: 0

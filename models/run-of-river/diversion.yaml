@@ -17,8 +17,8 @@ inputs:
     aliases: [Qp]
     above: 0
     default_formula: >-
-      interp(design_duration, duration, net_duration_curve) if uses_curve
-      else quantile(net_flow, 1 - design_duration, step_duration)
+      flow_at_design_duration if flow_at_design_duration > 0 else refuse("no water is left at
+      design_duration; shorten it, or check the environmental flow")
     label: {en: Design flow, it: Portata di progetto}
     source: RSE, SMART Mini-Idro manual, section 4.1.4
 
@@ -46,6 +46,13 @@ nodes:
     formula: max(0, river_flow - step_environmental_flow)
     label: {en: Net flow, it: Portata netta}
     source: RSE, SMART Mini-Idro manual, section 4.1.3
+  flow_at_design_duration:
+    unit: m^3/s
+    formula: >-
+      interp(design_duration, duration, net_duration_curve) if uses_curve
+      else quantile(net_flow, 1 - design_duration, step_duration)
+    label: {en: Net flow reached for the design duration, it: Portata netta alla durata di progetto}
+    source: RSE, SMART Mini-Idro manual, section 4.1.4.2
   diverted_flow:
     unit: m^3/s
     over: flow_step
@@ -108,11 +115,6 @@ checks:
       en: Without a dated record the months are unknown, so the year's mean environmental flow is used.
       it: Senza una serie datata i mesi sono ignoti, quindi si usa il DMV medio dell'anno.
     source: RSE, SMART Mini-Idro manual, section 4.1.2
-  - require: design_flow > 0
-    message:
-      en: No water is left at the design duration. Shorten it, or check the environmental flow.
-      it: Alla durata di progetto non resta acqua. Ridurla, o controllare il deflusso minimo vitale.
-    source: RSE, SMART Mini-Idro manual, section 4.1.4
   - require: design_flow <= max(net_flow if step_duration > 0 else 0) * (1 + 1e-9)
     level: warning
     message:

@@ -47,6 +47,7 @@ outputs:
   - electricity_revenue
   - {names: [energy_by_band, revenue_by_band], when: given(band_price)}
   - first_year_incentive
+  - {names: [loan_amount], when: loan_share > 0}
   - net_present_value
   - internal_rate_of_return
   - npv_to_capital

@@ -30,9 +30,10 @@ nodes:
   step_gauge_flow:
     unit: m^3/s
     over: flow_step
-    # The step of a gap lasts no time, so its flow never counts.
     formula: sum_by(gauge_flow if is_valid_reading else 0, reading_number, flow_step)
-    label: {en: Flow at the gauge in each step, it: Portata alla stazione in ogni passo}
+    label:
+      en: Flow at the gauge in each step; the step of a gap lasts no time
+      it: Portata alla stazione in ogni passo; il passo di una lacuna ha durata nulla
   step_observed_time:
     unit: day
     over: flow_step

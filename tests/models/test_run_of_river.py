@@ -277,3 +277,9 @@ def test_the_trace_of_a_curve_leaves_out_the_other_methods(cli):
     steps = {line.split("─ ")[1].split()[0] for line in lines if "─ " in line}
     assert "flow_duration_curve" in steps
     assert not steps & {"flow_record", "record_date", "class_flow", "rating_a", "loan_rate"}
+
+
+def test_a_design_duration_without_water_is_refused(plant):
+    plant.set(design_flow=None, design_duration="100 %")
+    with pytest.raises(calcgraph.CalcgraphError, match="no water is left at design_duration"):
+        plant["NPV"]

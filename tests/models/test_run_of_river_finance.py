@@ -109,3 +109,50 @@ def test_overhauls_and_price_steps(plant):
     plant.set(price_step="10 %", price_step_interval="8 year")
     expected = 270e3 * 1.1 ** (YEARS // 8) - 52e3 - 1e5 * np.isin(YEARS, [7, 14])
     assert plant["net_cash_flow"].m == approx(expected)
+
+
+def repayments(debt, rate, term, plan):
+    """Instalments and interest, year by year."""
+    level = debt * rate / (1 - (1 + rate) ** -term) if rate else debt / term
+    instalments, interest, left = np.zeros(20), np.zeros(20), debt
+    for index in range(term):
+        interest[index] = left * rate
+        instalments[index] = level if plan == "french" else interest[index] + debt / term
+        left -= instalments[index] - interest[index]
+    return instalments, interest
+
+
+@pytest.mark.parametrize("plan", ["french", "equal_principal"])
+def test_a_loan(plant, plan):
+    for rate in (0, 0.045):
+        plant.set(loan_share="70 %", loan_rate=f"{100 * rate} %", loan_term="12 year")
+        plant.set(loan_repayment=plan)
+        instalments, interest = repayments(1.4e6, rate, 12, plan)
+        assert plant["loan_instalment"].m == approx(instalments)
+        assert plant["loan_interest"].m == approx(interest)
+        assert plant["NPV"].m == approx(worth(MARGIN - instalments) - 0.6e6)
+        assert worth(MARGIN - instalments, plant["IRR"].m / 100) == approx(0.6e6)
+
+
+def test_a_loan_at_the_discount_rate_leaves_the_npv_as_it_is(plant):
+    for first in (0, 1, 4):
+        plant.set(first_operating_year=first, loan_share="0 %")
+        unfinanced = plant["NPV"].m
+        plant.set(loan_share="80 %", loan_rate="6 %", loan_term="10 year")
+        assert plant["NPV"].m == approx(unfinanced)
+
+
+def test_a_loan_may_not_outlast_the_project(plant):
+    plant.set(loan_share="50 %", loan_rate="4 %", loan_term="21 year")
+    with pytest.raises(calcgraph.CalcgraphError, match="outlasts the project"):
+        plant["NPV"]
+
+
+def test_income_tax_after_depreciation_and_interest(write):
+    study = calcgraph.load(write("case.yaml", CASE), rules={"taxes": "italian-taxes"})
+    study.set(commissioning_date="2020-01-01", depreciation_rate="7 %")
+    study.set(loan_share="50 %", loan_rate="4 %", loan_term="10 year")
+    instalments, interest = repayments(1e6, 0.04, 10, "french")
+    profit = MARGIN - np.array([140e3] * 14 + [40e3] + [0] * 5)
+    tax = 0.24 * (profit - interest) + 0.039 * profit
+    assert study["net_cash_flow"].m == approx(MARGIN - instalments - tax)
