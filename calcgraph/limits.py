@@ -1,6 +1,7 @@
 """Bounds on what a file may ask for, each well above real use."""
 
 FILE_BYTES = 50_000_000
+RECORD_BYTES = 500_000_000  # a sealed record, packed or unpacked
 YAML_DEPTH = 40
 YAML_VALUES = 5_000_000  # counted with aliases expanded
 INCLUDE_DEPTH = 30

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import io
 import sys
+from contextlib import nullcontext
 from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from calcgraph.cli.options import BAD_INPUT, report
+from calcgraph.engine import jit
 from calcgraph.errors import CalcgraphError
 
 # Each command's module and function. Only the one that is run is imported.
@@ -24,6 +26,9 @@ _COMMANDS = {
     "sensitivity": "analyses.sensitivity",
     "simulate": "analyses.simulate",
     "portfolio": "analyses.portfolio",
+    "export": "export.export",
+    "seal": "records.seal",
+    "verify": "records.verify",
     "check": "check.check",
     "test": "test.test",
     "list": "listing.list_",
@@ -61,7 +66,9 @@ def run_command(arguments: list[str] | None = None) -> None:
         module, function = _COMMANDS[name].split(".")
         app.command(name)(getattr(import_module(f"calcgraph.cli.{module}"), function))
     try:
-        app(arguments, prog_name="calcgraph")
+        runs_often = _COMMANDS.get("".join(arguments[:1]), "").startswith("analyses")
+        with nullcontext() if runs_often else jit.for_one_run():
+            app(arguments, prog_name="calcgraph")
     except CalcgraphError as caught:
         report(caught)
         sys.exit(BAD_INPUT)

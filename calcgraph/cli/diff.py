@@ -17,7 +17,6 @@ from calcgraph.cli.options import Format, Language
 from calcgraph.engine.opening import Request
 from calcgraph.errors import Faults, error, listed
 from calcgraph.files import disk
-from calcgraph.files.case import read_case
 from calcgraph.files.catalogue import read_rule_set
 from calcgraph.files.validation import identify
 
@@ -88,7 +87,7 @@ def _request(reference: str, base: Request | None) -> Request:
 
 def _slot_for(path: Path, base: Request) -> str:
     bundle = read_rule_set(path, Faults())
-    slots = read_case(base.path, base.scenario, {}, Faults()).catalogue.slots
+    slots = base.open().case.catalogue.slots
     fitting = [name for name, slot in slots.items() if set(slot.provides) <= set(bundle.entries)]
     if len(fitting) != 1:
         raise error(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -31,12 +32,16 @@ class Language(StrEnum):
 
 
 CaseArgument = Annotated[
-    str, typer.Argument(metavar="CASE", help="A case file, or a bundled case's name.")
+    str,
+    typer.Argument(metavar="CASE", help="A case file, a bundled case's name or a sealed record."),
 ]
 NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="A name or an alias.")]
 GetOption = Annotated[
     list[str] | None,
     typer.Option("--get", metavar="NAME", help="Show this, and not the model's outputs."),
+]
+OutputOption = Annotated[
+    Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")
 ]
 SetOption = Annotated[
     list[str] | None,

@@ -16,7 +16,7 @@ from calcgraph.cli.options import Format
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.opening import Request
 from calcgraph.errors import CalcgraphError
-from calcgraph.files import disk
+from calcgraph.files.recording import recording
 
 _PAUSE = 0.15  # seconds
 
@@ -62,7 +62,7 @@ class Watcher:
         self.update()
 
     def update(self) -> None:
-        with disk.noting_files() as touched:
+        with recording() as noted:
             try:
                 self.good = self.recomputed()
             except CalcgraphError as caught:
@@ -71,7 +71,7 @@ class Watcher:
                     print("The last good results stand.", file=sys.stderr)
         sys.stdout.flush()
         sys.stderr.flush()
-        self.stamps = _stamps(touched - self.stamps.keys()) | self.stamps
+        self.stamps = _stamps(noted.sought - self.stamps.keys()) | self.stamps
 
     def recomputed(self) -> Calculation:
         if self.good is None:

@@ -40,6 +40,8 @@ class Calculation:
         earlier: Calculation | None = None,
     ) -> None:
         self.case, self.settings = case, dict(settings)
+        # What a sealed record says the results are, while the study is as it was sealed.
+        self.sealed_results: Mapping[str, Any] | None = None
         self.names = Names(case.catalogue, faults)
         self.linked = link(case, list(settings.values()), self.names)
         steps = in_order(self.linked.definitions, faults)
@@ -122,6 +124,7 @@ class Calculation:
             holder.value = leaves[name]
             holder.origin = self.definitions[name].origin = origin
         self.settings.update(settings)
+        self.sealed_results = None
         return self
 
     def settings_for(self, values: Mapping[str, Any]) -> dict[str, Setting]:

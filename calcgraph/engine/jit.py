@@ -14,7 +14,8 @@ import os
 import shutil
 import sys
 import types
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -23,7 +24,23 @@ from platformdirs import user_cache_path
 
 from calcgraph.files.disk import write_atomically
 
+_SHORTEST = ContextVar("shortest_loop", default=5_000)  # steps
+_SHORTEST_FOR_ONE_RUN = 100_000
 _COMPILED: dict[str, Callable[..., Any]] = {}
+
+
+@contextlib.contextmanager
+def for_one_run() -> Iterator[None]:
+    """Meanwhile, a loop will not be run again, so it must be far longer to repay loading Numba."""
+    token = _SHORTEST.set(_SHORTEST_FOR_ONE_RUN)
+    try:
+        yield
+    finally:
+        _SHORTEST.reset(token)
+
+
+def is_worthwhile(steps: int) -> bool:
+    return steps >= _SHORTEST.get() and is_enabled()
 
 
 def is_enabled() -> bool:

@@ -21,7 +21,6 @@ from calcgraph.engine.runtime import single
 from calcgraph.engine.runtime.namespaces import COMPARISONS
 from calcgraph.formula import expressions as ex
 
-SHORTEST = 5_000  # steps; a shorter loop is over before Numba has loaded
 _STATE = "i, M, S, C, T, ok"
 _WANTED = -1
 

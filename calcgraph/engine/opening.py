@@ -5,12 +5,17 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcgraph.engine.calculation import Calculation
 from calcgraph.errors import CalcgraphError, Faults
-from calcgraph.files import disk
+from calcgraph.files import disk, recording
 from calcgraph.files.case import Case, Setting, read_case
+
+if TYPE_CHECKING:
+    from calcgraph.files.archive import Record
 
 Reference = str | os.PathLike[str]
 
@@ -31,10 +36,39 @@ class Request:
         chosen = {slot: (_as_text(each), here) for slot, each in (rules or {}).items()}
         return cls(disk.locate("case", _as_text(case), here), scenario, chosen)
 
-    def open(self, earlier: Calculation | None = None) -> Calculation:
-        return calculate(
-            lambda faults: read_case(self.path, self.scenario, self.rules, faults), earlier
-        )
+    def open(
+        self, earlier: Calculation | None = None, settings: Mapping[str, Setting] | None = None
+    ) -> Calculation:
+        """The settings are those of `earlier`, unless given."""
+        if not disk.is_record(self.path):
+            return calculate(
+                partial(read_case, self.path, self.scenario, self.rules), earlier, settings
+            )
+        from calcgraph.files.archive import read_record  # few runs need zipfile
+
+        record = read_record(self.path)
+        if record.faults:
+            raise CalcgraphError(*record.faults)
+        return from_record(record, self, earlier)
+
+
+def from_record(
+    record: Record, request: Request, earlier: Calculation | None = None
+) -> Calculation:
+    """The sealed study, with the request's own scenario and rule sets laid over it."""
+    root, manifest = request.path, record.manifest
+    recording.mount(root, record.contents)
+    sealed_rules = {slot: (name, root / folder) for slot, (name, folder) in manifest.rules.items()}
+    scenario = request.scenario or manifest.scenario
+    settings = {
+        name: Setting(name, each.value, folder=root / each.folder)
+        for name, each in manifest.settings.items()
+    }
+    read = partial(read_case, root / manifest.case, scenario, sealed_rules | dict(request.rules))
+    calculation = calculate(read, earlier, settings | (earlier.settings if earlier else {}))
+    if not (request.rules or earlier) and scenario == manifest.scenario:
+        calculation.sealed_results = record.results
+    return calculation
 
 
 def with_rules(
@@ -51,10 +85,14 @@ def with_rules(
     return request, Calculation(fresh.case, kept, Faults(), base) if kept else fresh
 
 
-def calculate(read: Callable[[Faults], Case], earlier: Calculation | None = None) -> Calculation:
+def calculate(
+    read: Callable[[Faults], Case],
+    earlier: Calculation | None = None,
+    settings: Mapping[str, Setting] | None = None,
+) -> Calculation:
     """Faults that stop the reading are reported with those found before them."""
     faults = Faults()
-    settings: Mapping[str, Setting] = earlier.settings if earlier else {}
+    settings = settings or (earlier.settings if earlier else {})
     try:
         case = read(faults)
     except CalcgraphError as caught:

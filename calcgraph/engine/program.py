@@ -118,7 +118,7 @@ class Program:
         careful = cache(lambda: define([self._write(task, True)[0]])[0])
 
         def kernel_if_long(values: list[Any]) -> kernels.Kernel | None:
-            return kernel() if len(values[axis]) >= kernels.SHORTEST and jit.is_enabled() else None
+            return kernel() if jit.is_worthwhile(len(values[axis])) else None
 
         def unless_kernel(values: list[Any], use: Callable[[int], Any]) -> Any:
             if kernel_if_long(values):

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from calcgraph.errors import Faults, error, listed, suggest
-from calcgraph.files import disk
+from calcgraph.errors import CalcgraphError, Faults, error, listed, suggest
+from calcgraph.files import disk, recording
 from calcgraph.files.catalogue import (
     Bundle,
     Catalogue,
@@ -17,6 +18,7 @@ from calcgraph.files.catalogue import (
     known_rule_sets,
     read_model,
     read_rule_set,
+    readable_rule_sets,
 )
 from calcgraph.files.schema import (
     CaseFile,
@@ -67,15 +69,21 @@ class Case:
         own = self.layer.outputs or self.head.outputs
         return [OutputSpec(names=own)] if own else self.catalogue.outputs
 
-    def input_of_other_rule_set(self, name: str) -> str | None:
+    def input_of_other_rule_set(self, name: str) -> str:
         """The rule set that would use `name`: a case may switch rules and keep its inputs."""
-        found = self._inputs_of_replaced.get(name)
-        is_taken = name in self.catalogue.entries
-        return found or (None if is_taken else self.inputs_of_other_rule_sets.get(name))
+
+        def owner() -> str:
+            is_taken = name in self.catalogue.entries
+            found = self._inputs_of_replaced.get(name)
+            return found or ("" if is_taken else self.inputs_of_other_rule_sets.get(name, ""))
+
+        if recording.within_record(self.path) and (found := self._inputs_of_replaced.get(name)):
+            return found
+        return recording.noted(self.path.parent, f"the rule set with the input {name}", owner)
 
     @cached_property
     def _inputs_of_replaced(self) -> dict[str, str]:
-        return _inputs_of(read_rule_set(path, Faults()) for path in self.replaced_rules)
+        return _inputs_of(readable_rule_sets(self.replaced_rules))
 
     @cached_property
     def inputs_of_other_rule_sets(self) -> dict[str, str]:
@@ -114,7 +122,8 @@ def read_case(
         for slot, choice in choices.items():
             earlier = chosen.get(slot) or _default_of(catalogue, slot)
             if earlier and choices is not in_files[0]:
-                replaced.append(disk.locate("rule set", *earlier))
+                with suppress(CalcgraphError):  # it need not be on this machine
+                    replaced.append(disk.locate("rule set", *earlier))
             chosen[slot] = choice
     fill_slots(catalogue, chosen, faults)
     settings = [

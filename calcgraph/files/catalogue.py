@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 from calcgraph import limits
 from calcgraph.errors import CalcgraphError, Faults, error, listed, suggest
-from calcgraph.files import disk
+from calcgraph.files import disk, recording
 from calcgraph.files.extension import over_base
 from calcgraph.files.schema import (
     AxisSpec,
@@ -138,13 +139,16 @@ def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()
     return bundle
 
 
-def known_rule_sets() -> dict[str, Bundle]:
-    """All that a bare name finds. One that cannot be read is left for `check` to report."""
-    found = {}
-    for name, path in disk.by_name("rule set").items():
+def readable_rule_sets(paths: Iterable[Path]) -> Iterator[Bundle]:
+    """One that cannot be read is left for `check` to report."""
+    for path in paths:
         with suppress(CalcgraphError):
-            found[name] = read_rule_set(path, Faults())
-    return found
+            yield read_rule_set(path, Faults())
+
+
+def known_rule_sets() -> dict[str, Bundle]:
+    """All that a bare name finds."""
+    return {each.path.stem: each for each in readable_rule_sets(disk.by_name("rule set").values())}
 
 
 def fill_slots(model: Catalogue, rules: Mapping[str, tuple[str, Path]], faults: Faults) -> None:
@@ -231,7 +235,8 @@ def _with_includes(
 
     def visit(chain: list[Path], document: D) -> None:
         for reference in document.include:
-            included = _locate_include(reference, chain[-1].parent, kind)
+            find = partial(_locate_include, reference, chain[-1].parent, kind)
+            included = recording.linked(chain[-1].parent, "include", reference, find)
             _refuse_loop(chain, included, reference, "includes")
             if included not in found:
                 visit([*chain, included], read_document(included, type(head), kind, faults))

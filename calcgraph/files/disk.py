@@ -5,14 +5,13 @@ from __future__ import annotations
 import codecs
 import os
 import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal
 
 from calcgraph import limits
 from calcgraph.errors import error, listed, suggest
+from calcgraph.files import recording
 from calcgraph.files.discovery import rule_set_folders
 from calcgraph.text import Place
 
@@ -22,7 +21,7 @@ BUNDLED = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.
 
 FileKind = Literal["model", "rule set", "case"]
 YAML_SUFFIXES = (".yaml", ".yml")
-_TOUCHED: ContextVar[set[Path]] = ContextVar("touched")
+RECORD_SUFFIX = ".calcgraph"
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -51,7 +50,17 @@ def yaml_files(paths: Iterable[Path], folder: Path) -> list[Path]:
 
 
 def is_path(reference: str) -> bool:
-    return reference.lower().endswith(YAML_SUFFIXES) or any(mark in reference for mark in "/\\")
+    return reference.lower().endswith((*YAML_SUFFIXES, RECORD_SUFFIX)) or any(
+        mark in reference for mark in "/\\"
+    )
+
+
+def is_record(path: Path) -> bool:
+    return path.suffix.lower() == RECORD_SUFFIX
+
+
+def is_bundled(path: Path) -> bool:
+    return path.is_relative_to(BUNDLED / "models") or path.is_relative_to(BUNDLED / "rulesets")
 
 
 def relative_to(folder: Path, reference: str) -> Path:
@@ -72,6 +81,18 @@ def by_name(kind: FileKind, apart_from: Path | None = None) -> dict[str, Path]:
 
 def locate(kind: FileKind, reference: str, folder: Path, apart_from: Path | None = None) -> Path:
     """A path is relative to `folder`; a bare name means a bundled or installed file."""
+    return recording.linked(
+        folder, kind, reference, lambda: _found(kind, reference, folder, apart_from)
+    )
+
+
+def locate_data(reference: str, folder: Path) -> Path:
+    return recording.linked(
+        folder, "data file", reference, lambda: existing(relative_to(folder, reference), reference)
+    )
+
+
+def _found(kind: FileKind, reference: str, folder: Path, apart_from: Path | None) -> Path:
     if not is_path(reference):
         is_bundles_own = apart_from is not None and apart_from.parent == BUNDLED / "rulesets"
         known = bundled(kind) if is_bundles_own else by_name(kind, apart_from)
@@ -95,19 +116,8 @@ def is_file(path: Path) -> bool:
     return os.path.isfile(path)  # noqa: PTH113 - as above
 
 
-@contextmanager
-def noting_files() -> Iterator[set[Path]]:
-    """Gather the files that are read or looked for meanwhile."""
-    touched: set[Path] = set()
-    token = _TOUCHED.set(touched)
-    try:
-        yield touched
-    finally:
-        _TOUCHED.reset(token)
-
-
 def existing(path: Path, reference: str) -> Path:
-    _TOUCHED.get(set()).add(path)
+    recording.current().sought.add(path)
     if is_file(path):
         return path
     neighbours = [each.name for each in path.parent.glob("*")] if is_folder(path.parent) else []
@@ -118,20 +128,30 @@ def existing(path: Path, reference: str) -> Path:
 
 def shown(path: Path) -> str:
     """The shortest name by which a reader finds the file."""
-    if path.is_relative_to(BUNDLED / "models") or path.is_relative_to(BUNDLED / "rulesets"):
+    if inside := recording.within_record(path):
+        return inside[1]
+    if is_bundled(path):
         return path.relative_to(BUNDLED).as_posix()
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
 
-def read_bytes(path: Path) -> bytes:
-    _TOUCHED.get(set()).add(path)
+def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
+    noted = recording.current()
+    noted.sought.add(path)
+    # While a load is recorded, a file read twice is the same both times.
+    known = noted.read.get(path) or recording.sealed_bytes(path)
+    noted.read[path] = _from_disk(path, most) if known is None else known
+    return noted.read[path]
+
+
+def _from_disk(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(limits.FILE_BYTES + 1)
+            content = file.read(most + 1)
     except OSError as failure:
         raise error(f"cannot be read: {failure.strerror}", Place(shown(path), 0)) from None
-    if len(content) > limits.FILE_BYTES:
-        raise error(f"is larger than {limits.FILE_BYTES // 10**6} MB", Place(shown(path), 0))
+    if len(content) > most:
+        raise error(f"is larger than {most // 10**6} MB", Place(shown(path), 0))
     return content
 
 

@@ -42,7 +42,7 @@ def read_data_file(
         raise error(f"a data file gives quantities, and this input is {type_.described}")
     options = {key: _option(key, value) for key, value in given.items()}
     reference = options.pop("file")
-    path = disk.existing(disk.relative_to(folder, reference), reference)
+    path = disk.locate_data(reference, folder)
     name, along = axis
     takes: Literal["dates", "labels", "numbers", "length"] = "length" if by_position else "numbers"
     if along.kind != "quantity":

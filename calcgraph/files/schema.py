@@ -199,7 +199,7 @@ class OutputSpec(Spec):
 
 
 class ChartSpec(Spec):
-    """`y` and `right` are drawn against `x`, or their axis; a breakdown has a bar for each value."""
+    """`y` and `right` are drawn against `x` or their axis. A breakdown has a bar for each value."""
 
     title: Wording
     kind: Literal["lines", "steps", "bars", "stacked_bars", "breakdown"] = "lines"

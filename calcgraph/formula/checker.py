@@ -149,7 +149,9 @@ def _sum(span: Span, operators: tuple[str, ...], args: tuple[Expr, ...]) -> Expr
         raise error("dates cannot be added", span, "Subtract two dates, or add a time to a date.")
     terms = tuple(arg if arg.type.kind == "date" else in_unit(arg, _DAY) for arg in args)
     type_ = DATE if balance else Type("quantity", _DAY)
-    return Arithmetic(type_.over(_axes(args)), span, terms, operators)
+    total = Arithmetic(type_.over(_axes(args)), span, terms, operators)
+    # A time of day is a fraction with binary noise, which would put 08:00 before 8 [h].
+    return Call(total.type, span, (total,), "to_second")
 
 
 def _product(span: Span, operators: tuple[str, ...], args: tuple[Expr, ...]) -> Expr:

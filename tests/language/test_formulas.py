@@ -41,6 +41,7 @@ from calcgraph import CalcgraphError
         ("1 if 0 < 2 <= 2 and not 1 > 2 else 0", None, 1),
         ("1 if 3 not in (1, 2) or 1 / 0 > 1 else 0", None, 1),
         ("1 if 300 [mm] == 0.3 [m] else 0", None, 1),
+        ("1 if (2024-04-02 + 8 [h]) - 2024-04-02 == 8 [h] else 0", None, 1),
         ("2013-01-01 - 2012-01-01", "day", 366),
         ("weekday_of(2024-03-31) + month_of(date(2024, 2, 29))", None, 9),
     ],

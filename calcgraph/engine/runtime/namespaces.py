@@ -44,6 +44,10 @@ _ELEMENTARY: dict[str, tuple[Function, Function]] = {
     "acos": (math.acos, np.arccos),
     "atan": (math.atan, np.arctan),
     "power": (math.pow, operator.pow),
+    "to_second": (
+        lambda days: round(days * 86400) / 86400,
+        lambda days: np.round(days * 86400) / 86400,
+    ),
     "mod": (operator.mod, np.mod),
     "min": (min, lambda *args: reduce(np.minimum, args)),
     "max": (max, lambda *args: reduce(np.maximum, args)),

@@ -1,0 +1,190 @@
+"""A sealed record on disk: a ZIP archive whose bytes follow from its contents alone.
+
+Nothing is compressed or dated, so the SHA-256 of the file is the study's digest, and every byte of
+it can be accounted for.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import io
+import json
+import re
+import zipfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, ValidationError
+
+from calcgraph import limits
+from calcgraph.errors import Fault, error, fault
+from calcgraph.files import disk
+from calcgraph.files.recording import Contents
+from calcgraph.files.schema import Spec
+from calcgraph.text import Place
+
+FORMAT = 1
+MANIFEST, RESULTS, HASHES = "manifest.json", "results.json", "SHA256SUMS"
+
+
+def is_plain_name(name: str) -> bool:
+    """Whether unpacking an entry of this name stays within the folder unpacked into."""
+    parts = name.split("/")
+    return not re.search(r"[\\:\x00-\x1f]", name) and all(
+        part not in ("", ".", "..") for part in parts
+    )
+
+
+def _plain(name: str) -> str:
+    if not is_plain_name(name):
+        raise ValueError("a name leads out of the record")
+    return name
+
+
+Entry = Annotated[str, AfterValidator(_plain)]
+
+
+class SealedSetting(Spec):
+    """A value from the command line. A data file that it names is found from `folder`."""
+
+    value: Any
+    folder: Entry
+
+
+class Manifest(Spec):
+    format: int
+    case: Entry
+    scenario: str | None
+    rules: dict[str, tuple[str, Entry]]
+    settings: dict[str, SealedSetting]
+    links: dict[Entry, dict[str, Entry]]
+    notes: dict[Entry, dict[str, str]]
+    versions: dict[str, str]
+
+
+@dataclass
+class Record:
+    """`faults` are the ways in which the file is not as it was sealed."""
+
+    digest: str
+    manifest: Manifest
+    contents: Contents
+    results: dict[str, Any]
+    faults: list[Fault]
+
+
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def packed(manifest: Manifest, files: Mapping[str, bytes], results: Mapping[str, Any]) -> bytes:
+    # One result a line, so that two records can be compared with any diff tool.
+    lines = (
+        f" {json.dumps(name)}: {json.dumps(each, allow_nan=False)}"
+        for name, each in results.items()
+    )
+    entries = {
+        **files,
+        MANIFEST: (json.dumps(manifest.model_dump(), indent=1) + "\n").encode(),
+        RESULTS: ("{\n" + ",\n".join(lines) + "\n}\n").encode(),
+    }
+    return _zipped(entries | {HASHES: _hashes(entries)})
+
+
+def _hashes(entries: Mapping[str, bytes]) -> bytes:
+    return "".join(f"{sha256(entries[name])}  {name}\n" for name in sorted(entries)).encode()
+
+
+def _zipped(entries: Mapping[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name in sorted(entries):
+            info = zipfile.ZipInfo(name, (1980, 1, 1, 0, 0, 0))
+            info.create_system, info.external_attr = 3, 0o100644 << 16
+            archive.writestr(info, entries[name])
+    return buffer.getvalue()
+
+
+def read_record(path: Path) -> Record:
+    place = Place(disk.shown(path), 0)
+    content = disk.read_bytes(path, limits.RECORD_BYTES)
+    entries, damaged = _unzipped(content, place)
+    faults = [fault(f"{name} is damaged or was changed", place) for name in damaged]
+    faults += _unlike_their_hashes(entries, damaged, place)
+    if not faults and content != _zipped(entries):
+        faults.append(
+            fault("the archive was changed or packed again, though its files are whole", place)
+        )
+    try:
+        manifest, results = _parsed(entries, place)
+    except (KeyError, ValueError, RecursionError):
+        causes = "".join(f"; {each.cause}" for each in faults[:5])
+        raise error(
+            f"is not a whole sealed record: its manifest or results cannot be read{causes}", place
+        ) from None
+    files = {
+        name: each for name, each in entries.items() if name not in (MANIFEST, RESULTS, HASHES)
+    }
+    return Record(
+        sha256(content), manifest, Contents(files, manifest.links, manifest.notes), results, faults
+    )
+
+
+def _unzipped(content: bytes, place: Place) -> tuple[dict[str, bytes], list[str]]:
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+    except Exception:  # zipfile raises many kinds for a broken directory
+        raise error("is not a sealed record, or has been cut short or changed", place) from None
+    infos, entries, damaged = archive.infolist(), {}, []
+    for info in infos:
+        if not is_plain_name(info.orig_filename.removesuffix("/")):
+            raise error(f"the entry {info.orig_filename!r} leads out of the record", place)
+    if sum(info.file_size for info in infos) > limits.RECORD_BYTES:
+        raise error(f"unpacks to more than {limits.RECORD_BYTES // 10**6} MB", place)
+    for info in infos:
+        if info.filename in entries:
+            raise error(f"holds {info.filename} twice", place)
+        try:
+            with archive.open(info) as entry:
+                entries[info.filename] = entry.read(info.file_size + 1)
+        except Exception:  # and as many for a broken entry
+            damaged.append(info.filename)
+    return {name: each for name, each in entries.items() if not name.endswith("/")}, damaged
+
+
+def _unlike_their_hashes(
+    entries: Mapping[str, bytes], damaged: list[str], place: Place
+) -> list[Fault]:
+    if HASHES not in entries:
+        return [] if HASHES in damaged else [fault(f"{HASHES} is missing", place)]
+    lines = entries[HASHES].decode(errors="replace").split("\n")
+    listed = {line[66:]: line[:64] for line in lines if line}
+    found = {name: sha256(each) for name, each in entries.items() if name != HASHES}
+    wording = {
+        (True, True): "differs from its hash",
+        (True, False): "is missing",
+        (False, True): "was added",
+    }
+    return [
+        fault(f"{name} {wording[name in listed, name in found]}", place)
+        for name in sorted(listed | found)
+        if listed.get(name) != found.get(name) and name not in damaged
+    ]
+
+
+def _parsed(entries: Mapping[str, bytes], place: Place) -> tuple[Manifest, dict[str, Any]]:
+    manifest, results = json.loads(entries[MANIFEST]), json.loads(entries[RESULTS])
+    if not (isinstance(manifest, dict) and isinstance(results, dict)):
+        raise ValueError
+    if isinstance(version := manifest.get("format"), int) and version != FORMAT:
+        raise error(
+            f"has format {version}, and this calcgraph reads format {FORMAT}",
+            place,
+            "Upgrade calcgraph.",
+        )
+    try:
+        return Manifest.model_validate(manifest), results
+    except ValidationError:
+        raise ValueError from None

@@ -1,0 +1,1 @@
+"""A workbook of live formulas: `layout` places, `formulas` translates, `sheets` writes."""

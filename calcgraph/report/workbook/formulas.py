@@ -1,0 +1,235 @@
+"""Write a typed expression as the formula of one cell.
+
+No array formula is used: where a function needs a computed series, that gets columns of its own.
+An element without a value is #N/A, which spreads just as it does in the engine.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.elements import widened
+from calcgraph.formula import expressions as ex
+from calcgraph.formula.functions import FUNCTIONS
+from calcgraph.formula.types import BOOLEAN, NUMBER, Type, date_of, label_of
+from calcgraph.report.workbook import functions, rules
+from calcgraph.report.workbook.blocks import Block, Position
+from calcgraph.report.workbook.layout import Layout
+
+NO_VALUE = "NA()"
+EXCEL_EPOCH = 25_569  # the serial number of 1970-01-01
+LONGEST_FORMULA = 8_000
+
+
+def number(value: float) -> str:
+    text = repr(float(value)).removesuffix(".0").upper()
+    return f"({text})" if value < 0 else text
+
+
+def literal(value: float, type_: Type) -> str:
+    if type_.kind == "boolean":
+        return "TRUE" if value else "FALSE"
+    if type_.kind == "choice":
+        return '"' + label_of(value).replace('"', '""') + '"'
+    if type_.kind == "date" and value % 1 == 0:
+        date = date_of(value)
+        return f"DATE({date.year},{date.month},{date.day})"
+    return number(value + EXCEL_EPOCH * (type_.kind == "date"))
+
+
+def give_formulas(layout: Layout) -> None:
+    steps: dict[object, Block] = {}
+    for block in list(layout.blocks):
+        writer, expr = CellWriter(layout, block, steps), block.owner.expr
+        if block.role == "formula" and expr is not None:
+            block.formula = partial(writer.bare, expr)
+        elif block.role == "fixed":
+            _explain_fixed(writer, block)
+        elif block.axes and (value := layout.one_value_for_all(block.owner)) is not None:
+            single = layout.add(
+                f"{block.title} (all)", "input", block.type.over(()), value, block.owner
+            )
+            block.role, block.formula = "formula", partial(single.cell, sheet=block.sheet)
+
+
+def _explain_fixed(writer: CellWriter, block: Block) -> None:
+    """An axis or a root is a value. Beside it stands a live figure that is zero while it holds."""
+    expr, layout = block.owner.expr, writer.layout
+    if isinstance(expr, ex.Solve):
+        block.why_fixed, block.reads = "root", [block.owner.name]
+        sides = expr.args[0].type.over(block.type.axes)
+        gap = ex.Arithmetic(sides, expr.span, expr.args[:2], ("", "-"))
+        block.residual = writer.step(gap, "residual", lambda inner, at: inner.bare(gap, at))
+    elif isinstance(expr, ex.Range) and expr.names():
+        block.why_fixed, block.reads = "axis", [block.owner.name]
+        ends = [float(layout.evaluator.evaluate(arg)[0]) for arg in expr.args]
+
+        def moved(inner: CellWriter, at: Position) -> str:
+            pairs = zip(expr.args, ends, strict=True)
+            return "+".join(
+                f"ABS({inner.text(arg, at)}-{number(end)})" for arg, end in pairs if arg.names()
+            )
+
+        block.residual = writer.helper(expr, "residual", NUMBER, 0.0, moved)
+
+
+class CellWriter:
+    """Writes formulas for the cells of `block`. `steps` are shared by the whole workbook."""
+
+    def __init__(self, layout: Layout, block: Block, steps: dict[object, Block]) -> None:
+        self.layout, self.block, self.steps = layout, block, steps
+        self.owner: Definition = block.owner
+
+    @property
+    def sheet(self) -> str:
+        return self.block.sheet
+
+    def helper(
+        self,
+        expr: ex.Expr,
+        purpose: str,
+        type_: Type,
+        values: object,
+        formula: Callable[[CellWriter, Position], str] | None,
+        down: str | None = None,
+    ) -> Block:
+        """Cells for a part of the owner's formula; fixed values where there is no `formula`."""
+        key = id(expr), purpose, down
+        if key not in self.steps:
+            title = f"{self.owner.name.replace('#', ' ')} {purpose}"
+            block = self.layout.add(
+                title, "step" if formula else "fixed", type_, values, self.owner, down=down
+            )
+            self.adopt(key, block, formula)
+            block.text = str(expr.span)
+        return self.steps[key]
+
+    def adopt(
+        self, key: object, block: Block, formula: Callable[[CellWriter, Position], str] | None
+    ) -> None:
+        self.steps[key] = block
+        if formula:
+            block.formula = partial(formula, CellWriter(self.layout, block, self.steps))
+
+    def step(
+        self,
+        expr: ex.Expr,
+        purpose: str = "step",
+        formula: Callable[[CellWriter, Position], str] | None = None,
+        down: str | None = None,
+    ) -> Block:
+        if (found := self.steps.get((id(expr), purpose, down))) is not None:
+            return found
+        values = widened(*self.layout.evaluator.evaluate(expr), expr.type.axes)
+        return self.helper(
+            expr,
+            purpose,
+            expr.type,
+            values,
+            formula or (lambda inner, at: inner.bare(expr, at)),
+            down,
+        )
+
+    def fixed(self, expr: ex.Expr, why: str, at: Position) -> str:
+        """A part that cells cannot compute. If it has no value now, it never has one."""
+        if (block := self.steps.get((id(expr), "value", None))) is None:
+            values = widened(*self.layout.evaluator.evaluate(expr), expr.type.axes)
+            if np.isnan(values).all():
+                return NO_VALUE
+            block = self.helper(expr, "value", expr.type, values, None)
+            block.why_fixed, block.reads = why, expr.names()
+        return block.cell(at, self.sheet)
+
+    def series(self, expr: ex.Expr, axis: str) -> Block:
+        """A block in which the elements of `expr` along `axis` lie side by side."""
+        found = self.layout.named.get(expr.name) if isinstance(expr, ex.Ref) else None
+        return found if found and found.spans(axis) else self.step(expr, down=axis)
+
+    def bare(self, expr: ex.Expr, at: Position) -> str:
+        """Without the outer brackets that `text` puts round an operation."""
+        text = self.text(expr, at)
+        is_operation = isinstance(expr, ex.Arithmetic | ex.Compare) or (
+            isinstance(expr, ex.Convert) and expr.factor != 1
+        )
+        return text[1:-1] if is_operation and text.startswith("(") else text
+
+    def text(self, expr: ex.Expr, at: Position) -> str:
+        match expr:
+            case ex.Constant():
+                return literal(expr.value, expr.type)
+            case ex.Ref():
+                found = self.layout.named.get(expr.name)
+                return found.cell(at, self.sheet) if found else NO_VALUE
+            case ex.Arithmetic():
+                return self.arithmetic(expr, at)
+            case ex.Convert():
+                inner, factor = self.text(expr.args[0], at), expr.factor
+                scale = (
+                    f"/{number(factor.denominator)}"
+                    if factor.numerator == 1
+                    else f"*{number(float(factor))}"
+                )
+                return inner if factor == 1 else f"({inner}{scale})"
+            case ex.Compare():
+                sign = {"==": "=", "!=": "<>"}.get(expr.operator, expr.operator)
+                return f"({self.text(expr.args[0], at)}{sign}{self.text(expr.args[1], at)})"
+            case ex.If():
+                return f"IF({','.join(self.short(arg, at) for arg in expr.args)})"
+            case ex.Prev():
+                step = at[expr.axis]
+                return (
+                    self.text(expr.args[0], {**at, expr.axis: step - 1})
+                    if step
+                    else self.text(expr.args[1], at)
+                )
+            case ex.Call():
+                return self.call(expr, at)
+            case ex.Lookup():
+                return rules.lookup(self, expr, at)
+            case ex.Data():
+                return self.fixed(expr, "table", at)
+        return NO_VALUE
+
+    def short(self, expr: ex.Expr, at: Position) -> str:
+        """A part too long to stand within another formula gets a cell of its own."""
+        text = self.bare(expr, at)
+        return text if len(text) < LONGEST_FORMULA // 4 else self.step(expr).cell(at, self.sheet)
+
+    def arithmetic(self, expr: ex.Arithmetic, at: Position) -> str:
+        parts = [
+            sign + self.text(arg, at) for sign, arg in zip(expr.operators, expr.args, strict=True)
+        ]
+        if sum(map(len, parts)) < LONGEST_FORMULA // 2 or len(parts) < 3:
+            return f"({''.join(parts)})"
+        return self.fixed(expr, "length", at)
+
+    def call(self, expr: ex.Call, at: Position) -> str:
+        if expr.function == "spread":
+            return self.text(expr.args[0], at)
+        if expr.function == "is_given":
+            return f"NOT(ISERROR({self.text(expr.args[0], at)}))"
+        if expr.axis is None:
+            return functions.elementwise(expr.function, [self.text(arg, at) for arg in expr.args])
+        layout = self.layout
+        series = [
+            arg for n, arg in enumerate(expr.args[:-1]) if n in FUNCTIONS[expr.function].series
+        ]
+        if not layout.length(expr.axis) or (
+            expr.function == "count"
+            and series[0].type == BOOLEAN.over((expr.axis,))
+            and isinstance(series[0], ex.Constant)
+        ):
+            return self.settled(expr, at)
+        if not all(layout.holds(arg.type.axes) for arg in series):
+            return self.fixed(expr, "record", at)
+        return functions.along(self, expr, expr.axis, at) or self.fixed(expr, "function", at)
+
+    def settled(self, expr: ex.Expr, at: Position) -> str:
+        """What follows from an axis's length alone."""
+        values, axes = self.layout.evaluator.evaluate(expr)
+        value = float(values[tuple(at[axis] for axis in axes)])
+        return NO_VALUE if np.isnan(value) else literal(value, expr.type)
