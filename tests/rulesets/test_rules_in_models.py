@@ -49,6 +49,17 @@ def test_a_batch_across_the_size_limits_equals_single_runs(rules):
         assert plant["NPV"].m == pytest.approx(value)
 
 
+@pytest.mark.parametrize("case", ["ogliolo", "castrola"])
+def test_italian_taxes_on_a_contract_for_difference(case):
+    rules = {"incentive": "contract-for-difference", "taxes": "italian-taxes"}
+    plant = calcgraph.load(case, rules=rules)
+    plant.set(commissioning_date="2016-01-01", strike_price="400 EUR/MWh", depreciation_rate="4 %")
+    income = 400 * plant["annual_energy"].m_as("MWh") - plant["annual_cost"].m_as("EUR")
+    profit = income - 0.04 * plant["capital_cost"].m_as("EUR")
+    taxes = profit * np.array([0.275 + 0.039, 0.24 + 0.039])
+    assert_allclose(plant["net_cash_flow"].m_as("EUR")[:2], income - taxes)
+
+
 def test_the_manual_lists_every_bundled_rule_set():
     page = (Path(__file__).parents[2] / "docs/rule-sets.md").read_text(encoding="utf-8")
     assert [name for name in disk.bundled("rule set") if f"`{name}`" not in page] == []
