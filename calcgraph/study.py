@@ -10,7 +10,7 @@ from calcgraph.audit.explanation import Depth, Explanation
 from calcgraph.audit.notices import failed_checks, notices
 from calcgraph.engine.batch import Batch
 from calcgraph.engine.calculation import Calculation
-from calcgraph.engine.opening import Reference, Request
+from calcgraph.engine.opening import Reference, Request, with_rules
 from calcgraph.engine.results import for_python
 from calcgraph.engine.scenarios import read_scenarios
 from calcgraph.errors import CalcgraphError, Fault
@@ -37,6 +37,13 @@ class Study:
     def __repr__(self) -> str:
         scenario = self._request.scenario
         return f"<Study {self._calculation.place}{f' [{scenario}]' if scenario else ''}>"
+
+    def __copy__(self) -> Study:
+        """A study of its own, which starts from what this one has computed."""
+        return Study(*with_rules(self._request, self._calculation, {}))
+
+    def __deepcopy__(self, memo: object) -> Study:
+        return self.__copy__()
 
     def __getitem__(self, name: str) -> Any:
         """A pint Quantity, with NaN where undefined; or a bool, str or date, or None."""

@@ -202,6 +202,8 @@ class Writer:
         key = id(expr), self.lag
         if key in self.shared:
             return self.shared[key]
+        if isinstance(expr, ex.Ref):
+            return self.write(expr)
         text, axes = self.write(expr)
         self.shared[key] = Code(self.local(), axes)
         return Code(f"({self.shared[key].text} := {text})", axes)
@@ -234,6 +236,10 @@ class Writer:
         exponent = constant_value(expr.args[-1]) if expr.function == "power" else None
         if exponent is not None and exponent.is_integer() and exponent > 0 and not self.careful:
             return Code(f"({texts[0]} ** {texts[1]})", axes)
+        if expr.function in ("min", "max") and len(texts) == 2 and not (axes or self.careful):
+            # A fifth of the cost of calling the built-in.
+            a, b, sign = self.local(), self.local(), "<=" if expr.function == "min" else ">="
+            return Code(f"({a} if ({a} := {texts[0]}) {sign} ({b} := {texts[1]}) else {b})")
         if expr.function == "is_given":
             return Code(f"is_given({texts[0]})", axes)
         return _applied(expr.function, texts, axes)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import copy
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -93,6 +93,7 @@ class Evaluator:
         """Drop the values of `forgotten`, which saves comparing them with the next ones."""
         for slot in forgotten:
             self.values[slot], self.dirty[slot] = None, 1
+            self.void.discard(slot)
         for slot in stale:
             self.stale[slot] = 1
         self.ran = []
@@ -149,6 +150,26 @@ class Evaluator:
                     stale[slot] = 0
                 pending.pop()
 
+    def run_through(self, schedule: Iterable[tuple[int, Task, Sequence[int]]]) -> None:
+        """Compute tasks in order, and after each drop the values listed with it.
+
+        Reusing their memory keeps the arrays of a batch in the processor's cache. A value that is
+        wanted after all is computed again.
+        """
+        values, stale, dirty, void = self.values, self.stale, self.dirty, self.void
+        is_stale = stale.__getitem__
+        with strict_arithmetic():
+            for slot, task, spent in schedule:
+                if task.may_need or not dirty[slot] or any(map(is_stale, task.needs)):
+                    self.refresh([slot])
+                elif stale[slot]:
+                    self.run(slot, task)
+                    stale[slot] = 0
+                for each in spent:
+                    # Diagnosis will look at the operands of whatever has no value.
+                    if not void or (each not in void and void.isdisjoint(self.tasks[each].read_by)):
+                        values[each], stale[each], dirty[each] = None, 1, 1
+
     def _branch_moved(self, slot: int) -> bool:
         """In the order of reading: an earlier value decides whether a later one matters."""
         for operand, value in self.seen[slot].items():
@@ -188,7 +209,7 @@ class Evaluator:
             is_void = _has_nan(value)
         except MemoryError:
             raise _too_large(task) from None
-        if not same_value(value, values[slot]):
+        if values[slot] is None or not same_value(value, values[slot]):
             # Readers are marked before the value is stored, so an interruption loses nothing.
             for user in task.needed_by:
                 self.dirty[user] = 1

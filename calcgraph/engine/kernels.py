@@ -7,7 +7,7 @@ and stops to ask for a value that a branch needs for the first time.
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterable
 from typing import Any
 
 import numpy as np
@@ -56,24 +56,33 @@ class _Unsupported(Exception):
     """The recurrence has a part that only NumPy code computes."""
 
 
+def _row_of(hoist: Hoist, hoists: Iterable[Hoist]) -> int:
+    """Its index in the array of its kind. Series are numbered among themselves, to save memory."""
+    earlier = (each for each in hoists if each.kind == "steps" and each.place < hoist.place)
+    return len(list(earlier)) if hoist.kind == "steps" else hoist.place
+
+
 class _KernelWriter(LoopWriter):
     def __init__(self, layout: Layout, ready: Container[str], recurrence: Recurrence) -> None:
         super().__init__(layout, True, ready, recurrence)
         self.helpers: list[str] = []
-        self.guards: dict[int, int] = {}
+        self.guards: dict[str, int] = {}
+        self.kept = [name for name in self.members if name not in recurrence.unkept]
 
     def source(self) -> str:
         steps = []
-        for number, member in enumerate(self.recurrence.members):
+        for member in self.recurrence.members:
             assert member.expr is not None
             if self.member_axes(member.name, member.type.axes) != (self.axis,):
                 raise _Unsupported
             with self.guarded(member.name) as guard:
                 value = f"sound(1.0 * {self.write(member.expr).text})"
             if guard:
-                self.guards[number] = guard.place
+                self.guards[member.name] = guard.place
                 value = f"{value} if C[{guard.place}] else nan"
-            steps += [f"  {line}" for line in jit.as_statements(f"M[{number}, i]", value)]
+            steps += [
+                f"  {line}" for line in jit.as_statements(self.member_read(member.name), value)
+            ]
         return "\n".join(
             [
                 _PRELUDE,
@@ -100,9 +109,8 @@ class _KernelWriter(LoopWriter):
         return code
 
     def hoisted_read(self, hoist: Hoist) -> str:
-        """Each kind has an array of its own, in which a hoist keeps its place among all."""
         read = {"steps": "S[{}, " + self.step + "]", "value": "C[{}]", "table": "T[{}]"}
-        text = read[hoist.kind].format(hoist.place)
+        text = read[hoist.kind].format(_row_of(hoist, self.hoists.values()))
         if hoist.kind == "table" or not hoist.waits:
             return text
         return f"({text} if ok[{hoist.place}] > 0 else want(ok, {hoist.place}))"
@@ -112,7 +120,10 @@ class _KernelWriter(LoopWriter):
         return f"({found} if ok[{table.place}] > 0 else want(ok, {table.place}))"
 
     def member_read(self, name: str) -> str:
-        return f"M[{list(self.members).index(name)}, {self.step}]"
+        """A member that is not kept has one place, after those of the hoisted values."""
+        if name in self.recurrence.unkept:
+            return f"C[-{1 + sorted(self.recurrence.unkept).index(name)}]"
+        return f"M[{self.kept.index(name)}, {self.step}]"
 
     def call(self, expr: ex.Call) -> Code:
         if expr.function in ("min", "max"):
@@ -148,14 +159,20 @@ class Kernel:
         self, loop: Callable[..., int], writer: _KernelWriter, hoisted: list[Callable[..., Any]]
     ) -> None:
         self.loop, self.hoisted = loop, hoisted
-        self.hoists, self.members = list(writer.hoists.values()), len(writer.members)
+        self.hoists, self.members = list(writer.hoists.values()), list(writer.members)
+        self.kept = writer.kept
         self.axis_slot, self.guards = writer.layout.slots[writer.axis], writer.guards
 
     def __call__(self, values: list[Any], use: Callable[[int], Any]) -> tuple[Any, ...]:
         length, count = len(values[self.axis_slot]), len(self.hoists)
-        # Rows that hold no series are never touched, and so take no memory.
-        members, series = np.empty((self.members, length)), np.empty((count, length))
-        constants, tables = np.empty(count), [np.full((2, 1), np.nan)] * max(count, 1)
+        members, series = (
+            np.empty((len(self.kept), length)),
+            np.empty((sum(each.kind == "steps" for each in self.hoists), length)),
+        )
+        constants, tables = (
+            np.empty(count + len(self.members)),
+            [np.full((2, 1), np.nan)] * max(count, 1),
+        )
         ok = np.array([*(0 if each.waits else _WANTED for each in self.hoists), 0])
         step = 0
         while step < length:
@@ -164,12 +181,17 @@ class Kernel:
                 if kind == "table":
                     tables[place] = np.array(value)
                 else:
-                    (series if kind == "steps" else constants)[place] = value
+                    (series if kind == "steps" else constants)[
+                        _row_of(self.hoists[place], self.hoists)
+                    ] = value
                 ok[place] = 1
             ok[-1] = 0
             step = self.loop(step, members, series, constants, tuple(tables), ok)
-        skipped = {number for number, place in self.guards.items() if not constants[place]}
-        return tuple(None if number in skipped else row for number, row in enumerate(members))
+        skipped = {name for name, place in self.guards.items() if not constants[place]}
+        found = {
+            name: row for name, row in zip(self.kept, members, strict=True) if name not in skipped
+        }
+        return tuple(found.get(name) for name in self.members)
 
 
 def kernel_for(

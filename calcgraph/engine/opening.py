@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -85,6 +87,19 @@ def with_rules(
     return request, Calculation(fresh.case, kept, Faults(), base) if kept else fresh
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """A load makes many objects and no garbage; looking for it would make the time quadratic."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 def calculate(
     read: Callable[[Faults], Case],
     earlier: Calculation | None = None,

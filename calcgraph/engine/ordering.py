@@ -26,6 +26,18 @@ class Recurrence:
     def optional(self) -> dict[str, list[Way]]:
         return optional_members(self.members)
 
+    @cached_property
+    def unkept(self) -> set[str]:
+        """The calls of functions, whose series are computed afterwards, and only if read."""
+        lagged = {
+            read.ref.name for each in self.members for read in _outside_reads(each) if read.lagged
+        }
+        return {
+            each.name
+            for each in self.members
+            if each.entry and each.entry.role == "function" and not isinstance(each.expr, Solve)
+        } - lagged
+
 
 @dataclass(frozen=True)
 class _Read:

@@ -73,8 +73,8 @@ class Program:
         for step in steps:
             if isinstance(step, Recurrence):
                 self.tasks.append(Task(_loop_name(step), None, step))
-                optional = step.optional
-                members = sorted(step.members, key=lambda member: member.name in optional)
+                later = {*step.optional, *step.unkept}
+                members = sorted(step.members, key=lambda member: member.name in later)
                 self.tasks += [Task(member.name, member, step) for member in members]
             else:
                 self.tasks.append(Task(step.name, step))
@@ -214,7 +214,7 @@ class Program:
         needs = [loop, *_own_axes(member)]
         number = [each.name for each in recurrence.members].index(member.name)
         text, writer = f"v[{self.slots[loop]}][{number}]", Writer(self.layout, careful, needs)
-        if member.name in recurrence.optional:
+        if member.name in recurrence.optional or member.name in recurrence.unkept:
             text = f"{self._value(member, writer)} if {text} is None else {text}"
         return f"return {text}", needs, writer.on_demand
 

@@ -52,21 +52,34 @@ class LoopWriter(Writer):
             axes, held = self.member_axes(member.name, member.type.axes), self.members[member.name]
             with self.guarded(member.name) as guard:
                 value = self.filled(self.write(member.expr), without(axes, self.axis))
-            step = f"now_{held} = {value}; {held}.append(now_{held})"
-            result = f"stacked({held}, {axes.index(self.axis)}, {self.shape(axes)})"
-            steps.append(f"  if h{guard.place}: {step}" if guard else f"  {step}")
+            step, result = f"now_{held} = {value}", "None"
+            if member.name not in self.recurrence.unkept:
+                step = f"{held}[i] = {step}"
+                result = f"stacked({held}, {axes.index(self.axis)}, {self.shape(axes)})"
+            steps.append(f"   if h{guard.place}: {step}" if guard else f"   {step}")
             results.append(f"{result} if h{guard.place} else None, " if guard else f"{result}, ")
+        hoists = self.hoists.values()
+        # A branch that comes to a value not yet computed asks for it, and its step is taken again.
         return [
-            f"h = [None] * {len(self.hoists)}",
+            *(f"h{each.place} = {None if each.waits else each.prepared}" for each in hoists),
+            f"i, n = 0, len({self.read(self.axis)})",
             *(
-                f"h{each.place} = {each.prepared}"
-                for each in self.hoists.values()
-                if not each.waits
+                f"{held} = [None] * n"
+                for name, held in self.members.items()
+                if name not in self.recurrence.unkept
             ),
-            *(f"{held} = []" for held in self.members.values()),
-            f"for i in range(len({self.read(self.axis)})):",
+            "while True:",
+            " try:",
+            "  for i in range(i, n):",
             *steps,
-            f"return ({''.join(results)})",
+            f"  return ({''.join(results)})",
+            " except Wanted as wanted:",
+            "  place = wanted.args[0]",
+            *(
+                f" if place == {each.place}: h{each.place} = {each.prepared}"
+                for each in hoists
+                if each.waits
+            ),
         ]
 
     @contextmanager
@@ -125,7 +138,7 @@ class LoopWriter(Writer):
     def hoisted_read(self, hoist: Hoist) -> str:
         text, place = f"h{hoist.place}", hoist.place
         if hoist.waits:
-            text = f"(h[{place}] or kept(h, {place}, [{hoist.prepared}]))[0]"
+            text = f"({text} if {text} is not None else want({place}))"
         return f"{text}[{self.step}]" if hoist.kind == "steps" else text
 
     def series(self, expr: ex.Expr, axis: str) -> Code:

@@ -14,13 +14,14 @@ import numpy as np
 from calcgraph.engine.causes import Cause
 from calcgraph.engine.diagnosis import diagnose
 from calcgraph.engine.evaluator import Evaluator
-from calcgraph.engine.program import LongLoop, Program
+from calcgraph.engine.program import LongLoop, Program, Task
 from calcgraph.engine.runtime.axes import AxisVaries
 from calcgraph.engine.scenarios import Varied
 from calcgraph.formula.table import Array
 from calcgraph.formula.types import known_labels, label_code
 
 Index = np.ndarray[Any, np.dtype[np.intp]]
+Schedule = list[tuple[int, Task, list[int]]]
 
 
 @dataclass
@@ -46,6 +47,8 @@ class Runner:
         if not self.few:
             self.wide.take_over(narrow)
         self.reached = self.wide.dependants(self.program.slots[name] for name in self.leaves)
+        self._schedules: dict[tuple[str, ...], Schedule] = {}
+        self._bytes_each = 0
         self.widened = [slot for slot in self.reached if self.program.is_wide(slot)]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -97,7 +100,15 @@ class Runner:
         for name, varied in leaves.items():
             evaluator.values[slots[name]] = None
             evaluator.assign(slots[name], varied.together())
-        found = {name: evaluator.value(name) for name in (*results, *checks)}
+        wanted = (*results, *checks)
+        evaluator.run_through(self._schedules.get(wanted, ()))
+        found = {name: evaluator.value(name) for name in wanted}
+        if wanted not in self._schedules:
+            self._schedules[wanted] = self._schedule(
+                evaluator.ran, [slots[name] for name in wanted]
+            )
+            used = sum(getattr(evaluator.values[slot], "nbytes", 0) for slot in self.widened)
+            self._bytes_each = max(self._bytes_each, used // len(scenarios))
         causes = diagnose(evaluator, results)
         outcome.pieces.append(
             (
@@ -110,8 +121,20 @@ class Runner:
             for cause in causes
             if cause.kind != "undefined"
         ]
-        used = sum(getattr(evaluator.values[slot], "nbytes", 0) for slot in self.widened)
-        outcome.bytes_each = max(outcome.bytes_each, used // len(scenarios))
+        outcome.bytes_each = self._bytes_each
+
+    def _schedule(self, ran: Sequence[int], wanted: Sequence[int]) -> Schedule:
+        """What the first scenarios ran, each with the operands that nothing after it may read."""
+        tasks = self.program.tasks
+        order = [slot for slot in dict.fromkeys(ran) if self.program.is_wide(slot)]
+        last_reader = {
+            each: slot for slot in order for each in (*tasks[slot].needs, *tasks[slot].may_need)
+        }
+        spent: dict[int, list[int]] = {slot: [] for slot in order}
+        for each, reader in last_reader.items():
+            if each in spent and each not in wanted:
+                spent[reader].append(each)
+        return [(slot, tasks[slot], spent[slot]) for slot in order]
 
     def _one_by_one(
         self,

@@ -97,7 +97,9 @@ def _numeric_array(given: Any, type_: Type, bare_unit: Unit | None) -> Array | N
         return None
     if np.asarray(given).dtype.kind not in "fiu":
         return None
-    values: Array = np.ma.filled(np.ma.array(given, dtype=float, copy=True), np.nan)
+    values: Array = np.array(given, dtype=float)
+    if hasattr(given, "fill_value"):
+        values[np.ma.getmaskarray(given)] = np.nan
     if np.isinf(values).any():
         raise error("the series holds an infinite value")
     sample = next((each for each in values.flat if each and each == each), 0.0)

@@ -1,5 +1,6 @@
 """Inputs, overrides, scenarios and checks."""
 
+import copy
 import datetime
 
 import numpy as np
@@ -169,3 +170,11 @@ def test_an_output_may_depend_on_a_condition(study):
     assert loaded.outputs == ["x"]
     loaded.set(a=2)
     assert loaded.outputs == ["x", "y"]
+
+
+@pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy])
+def test_a_copy_changes_apart_from_its_original(study, duplicate):
+    original = study(MODEL, CASE)
+    twin = duplicate(original)
+    twin.set(head="20 m")
+    assert (original["double"].m, twin["double"].m) == (20, 40)

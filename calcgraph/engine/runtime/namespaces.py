@@ -86,9 +86,12 @@ def _stacked(steps: list[Any], dimension: int, shape: tuple[int, ...]) -> Any:
     return np.moveaxis(np.array(steps, dtype=float), 0, dimension) if steps else np.empty(shape)
 
 
-def _kept(memory: list[Any], place: int, value: Any) -> Any:
-    memory[place] = value
-    return value
+class _Wanted(Exception):
+    """A loop's branch came to a hoisted value that is not computed yet."""
+
+
+def _want(place: int) -> None:
+    raise _Wanted(place)
 
 
 def _sure(function: Function) -> Function:
@@ -148,7 +151,8 @@ _SHARED: dict[str, Any] = {
     "is_given": np.isfinite,
     "rows": _rows,
     "stacked": _stacked,
-    "kept": _kept,
+    "Wanted": _Wanted,
+    "want": _want,
     "table": series.table,
     "interp_one": interp_one,
     "solve_one": solve_one,

@@ -38,36 +38,36 @@ def solve_one(residual: Callable[[float], float], low: float, high: float) -> fl
     fa, fb = residual(a), residual(b)
     if not (fa <= 0 <= fb or fb <= 0 <= fa):
         return nan
-    met, finest = 1e-12 * min(abs(fa), abs(fb)), 1e-30 * abs(b - a) + 1e-300
-    t = 0.5
+    if fa == 0 or fb == 0:
+        return a if fa == 0 else b
+    size, finest = abs(fa) if abs(fa) < abs(fb) else abs(fb), 1e-30 * abs(b - a) + 1e-300
+    # The first trial is by false position, which is nearly right for most equations of a step.
+    t = fa / (fa - fb)
+    t = 0.01 if t < 0.01 else 0.99 if t > 0.99 else t
     for _ in range(SOLVER_STEPS):
-        if fa == 0 or fb == 0:
-            return a if fa == 0 else b
         x = a + t * (b - a)
         fx = residual(x)
-        if fx != fx:
+        if fx - fx != 0:
             return nan
+        if fx == 0:
+            return x
         if (fx > 0) == (fa > 0):
             c, fc = a, fa
         else:
             c, fc, b, fb = b, fb, a, fa
-        a, fa = x, fx
-        least, width = 2e-15 * abs(a) + finest, abs(b - a)
-        if width <= 2 * least:
-            break
-        xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
+        a, fa, width = x, fx, b - x
+        xi, phi, t = width / (b - c), (fa - fb) / (fc - fb), 0.5
         if phi * phi < xi and (1 - phi) * (1 - phi) < 1 - xi:
-            t = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (
-                fc - fb
-            )
-            least /= width
-            if t < least and abs(fa) <= met:
-                return a
-            t = least if t < least else 1 - least if t > 1 - least else t
-        else:
-            t = 0.5
+            t = fa / (fb - fc) * (fc / (fb - fa) - (c - a) / width * fb / (fc - fa))
+            # So short a step is right to the last digits, and need not be tried.
+            if abs(t * width) <= 1e-10 * abs(a) and abs(fa) <= 1e-7 * size:
+                return a + t * width
+        least = (2e-15 * abs(a) + finest) / abs(width) if width else 1.0
+        if least >= 0.5:
+            break
+        t = least if t < least else 1 - least if t > 1 - least else t
     root, left = (a, abs(fa)) if abs(fa) < abs(fb) else (b, abs(fb))
-    if left <= met:
+    if left <= 1e-12 * size:
         return root
     # At a true root the residual is far smaller than it is a little to either side.
     low, high = min(low, high), max(low, high)
