@@ -190,7 +190,8 @@ nodes:
   rate: {formula: "irr(flows, 5 * so2)"}
   never: {formula: 'undefined("no") if so2 > 2 else 1'}
   root: {solve: root ^ 3 == so2, between: [0, 9]}
-  weighted: {formula: "quantile(flows, 0.5, 2 * year)"}
+  weighted: {over: size, formula: "quantile(min(flows, 2 * so2), size / 0.3, year - 1)"}
+  fixed: {over: band, formula: "quantile(price, 0.5, size + 1, size)"}
 """
 
 
@@ -199,7 +200,7 @@ def test_every_function_and_what_goes_stale(study, recalculate, tmp_path):
     before, after = recalculate(exported.book(), exported.book(_so2=1.5, kind="y"))
     assert exported.mismatches(before) == {}
     assert (status_of(before, "root"), status_of(after, "root")) == ("current", "STALE")
-    assert status_of(before, "weighted_value") == "not watched"
+    assert status_of(before, "fixed_value") == "not watched"
     exported.study.set(so2=1.5, kind="y")
     assert set(exported.mismatches(after)) == {"root"}
 

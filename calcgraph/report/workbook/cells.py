@@ -17,6 +17,7 @@ from calcgraph.report.workbook.rules import FAR
 
 _STYLES: dict[str, dict[str, Any]] = {
     "text": {},
+    "unit": {"indent": 1},
     "title": {"bold": True, "font_size": 14},
     "section": {"bold": True, "bottom": 1, "font_color": "#1F4E79"},
     "heading": {"bold": True, "bg_color": "#DDE6F0", "text_wrap": True},

@@ -72,6 +72,8 @@ def along(writer: CellWriter, call: Call, axis: str, at: Position) -> str | None
             return f"SMALL({cells(args[0])},{at[axis] + 1})"
         case "quantile" if len(args) == 3:
             return f"PERCENTILE({cells(args[0])},{writer.bare(args[1], at)})"
+        case "quantile" if all(arg.type.axes == (axis,) for arg in (args[0], args[2])):
+            return _weighted_quantile(writer, call, axis, at)
         case "sum_by" if args[1].type.kind != "choice" and _alike(writer, args[:2], axis):
             return f"SUMIF({cells(args[1])},{writer.text(args[2], at)},{cells(args[0])})"
         case "sum_by":
@@ -116,6 +118,32 @@ def _place(writer: CellWriter, call: Call, axis: str) -> Block:
         values = np.where(places < 0, np.nan, places + 1)
         found = writer.helper(key, "place", NUMBER.over(key.type.axes), values, matched)
     return found
+
+
+def _weighted_quantile(writer: CellWriter, call: Call, axis: str, at: Position) -> str:
+    """Each value stands at the middle of its weight, in rising order; -1 marks one of no weight."""
+    xs, weights = (writer.series(call.args[index], axis) for index in (0, 2))
+
+    def middle(inner: CellWriter, at: Position) -> str:
+        x, weight = (each.cell(at, inner.sheet) for each in (xs, weights))
+        tied, of_tied = (
+            each.cells(axis, at, inner.sheet, range(at[axis] + 1)) for each in (xs, weights)
+        )
+        before = f"SUMPRODUCT(({xs.name}<{x})*{weights.name})+SUMPRODUCT(({tied}={x})*{of_tied})"
+        return f"IF({weight}>0,{before}-{weight}/2,-1)"
+
+    if (block := writer.steps.get((id(call), "rank", None))) is None:
+        order, ranks = np.argsort(xs.values, kind="stable"), np.empty(len(xs.values))
+        ranks[order] = weights.values[order].cumsum() - weights.values[order] / 2
+        values = np.where(weights.values > 0, ranks, -1)
+        block = writer.helper(call, "rank", NUMBER.over((axis,)), values, middle)
+    ranks_, share = block.name, writer.text(call.args[1], at)
+    least = f"SMALL({ranks_},COUNTIF({ranks_},-1)+1)"
+    rank = f"MAX({least},{least}*(1-{share})+MAX({ranks_})*{share})"
+    reached = f"SUMPRODUCT(--({ranks_}<={rank}))"
+    low, high = f"SMALL({ranks_},{reached})", f"SMALL({ranks_},MIN(COUNT({ranks_}),{reached}+1))"
+    first, second = (f"INDEX({xs.name},MATCH({each},{ranks_},0))" for each in (low, high))
+    return f"IF({high}={low},{first},{first}+({rank}-{low})/({high}-{low})*({second}-{first}))"
 
 
 def _interp(writer: CellWriter, call: Call, axis: str, at: Position) -> str:

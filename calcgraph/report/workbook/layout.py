@@ -61,7 +61,7 @@ class Layout:
         self._next_rule_row = _FIRST_SINGLE_ROW
 
     def definitions(self) -> list[Definition]:
-        """Axes first, then each entry in the model's order, with the calls of each function."""
+        """Axes first, those in use ahead; then each entry in the model's order."""
         found = self.calculation.definitions.values()
         order = {name: number for number, name in enumerate(self.calculation.names.entries)}
         checks = [
@@ -71,11 +71,13 @@ class Layout:
         for entry in self.calculation.names.entries.values():
             sections.setdefault(self.words.said(entry.section), len(sections))
 
-        def rank(each: Definition) -> tuple[bool, int, int]:
+        used = {each.name for each in self.calculation.used_by(self.calculation.outputs)}
+
+        def rank(each: Definition) -> tuple[int, int, int]:
             assert each.entry is not None
             is_axis = each.type.axes == (each.name,)
             return (
-                not is_axis,
+                (each.name not in used) if is_axis else 2,
                 sections[self.words.said(each.entry.section)],
                 order[each.entry.name],
             )

@@ -111,7 +111,7 @@ class _Sheets:
         style = "note" if block.role == "step" else "text"
         self.cells.texts(sheet, block.row, [self.label(block), block.name], style)
         after = [block.text] * (block.role != "input") + [self.provenance(block)]
-        self.cells.text(sheet, block.row, VALUE_COLUMN + 1, str(block.type.unit), style)
+        self.cells.text(sheet, block.row, VALUE_COLUMN + 1, str(block.type.unit), "unit")
         self.cells.texts(sheet, block.row, after, "note", VALUE_COLUMN + 2)
 
     def head_columns(self, sheet: Any, block: Block) -> None:

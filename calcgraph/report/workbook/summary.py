@@ -133,8 +133,8 @@ class _Summary:
 
     def checks(self) -> None:
         words, layout = self.words, self.layout
-        holds, fails = words("holds"), words("FAILS")
-        self.section("Checks, live")
+        holds, fails = words("not found"), words("FOUND")
+        self.section("Faults checked for, live")
         inputs = [each.name for each in layout.blocks if each.role == "input"]
         if 0 < sum(len(name) + 13 for name in inputs) < 7_500:
             self.line(words("Empty input cells, which would count as zero"))
