@@ -18,7 +18,6 @@ parameters:
     by: commissioning_date
     values:
       - {from: 2008-01-01, until: 2012-12-31, value: 15}
-    otherwise: 0 [year]
   tariff:
     unit: EUR/MWh
     over: energy_source
@@ -76,14 +75,6 @@ nodes:
     label: {en: Energy not sold on the market, it: Energia non venduta sul mercato}
 
 checks:
-  - require: tariff_years > 0
-    message:
-      en: >-
-        The plant earns no all-inclusive tariff: it is for plants that entered service from
-        2008-01-01 to 2012-12-31. Check commissioning_date, or choose another rule set.
-      it: >-
-        L'impianto non ha la tariffa onnicomprensiva: spetta agli impianti entrati in esercizio dal
-        2008-01-01 al 2012-12-31. Controllare commissioning_date, o scegliere altre regole.
   - require: tariff_lowest_power <= scheme_power <= tariff_highest_power
     level: warning
     message:

@@ -22,8 +22,6 @@ parameters:
         until: 2012-12-31
         value: 15
         source: Legge 244/2007, art. 2, for plants in service after 2007
-    # A check below tells why.
-    otherwise: 0 [year]
   certificate_multiplier:
     by: [commissioning_date, energy_source]
     values:
@@ -58,6 +56,7 @@ parameters:
           - {key: [biogas, landfill_gas], value: 0.8}
           - {key: offshore_wind, value: 1.5}
           - {key: biomass, value: 1.3}
+    # A check below tells why.
     otherwise: 0
 
 nodes:
@@ -69,16 +68,7 @@ nodes:
       else 0
 
 checks:
-  - require: certificate_years > 0
-    message:
-      en: >-
-        The plant earns no green certificates: they are for plants that entered service from
-        1999-04-01 to 2012-12-31. Check commissioning_date, or choose another rule set.
-      it: >-
-        L'impianto non ha certificati verdi: spettano agli impianti entrati in esercizio dal
-        1999-04-01 al 2012-12-31. Controllare commissioning_date, o scegliere altre regole.
-  - when: certificate_years > 0
-    require: certificate_multiplier > 0
+  - require: certificate_multiplier > 0
     level: warning
     message:
       en: >-

@@ -86,8 +86,10 @@ nodes:
     type: boolean
     over: year
     formula: >-
-      tariff_first_day <= commissioning_date <= tariff_last_day
-      and operating_year <= tariff_years / 1 [year]
+      operating_year <= tariff_years / 1 [year]
+      if tariff_first_day <= commissioning_date <= tariff_last_day
+      else refuse("These tariffs are for plants that entered service from 2016-06-30 to 2019-08-09.
+      Check commissioning_date, or override tariff_last_day for a plant admitted in time.")
     label: {en: The year earns the tariff, it: L'anno dà diritto alla tariffa}
   is_all_inclusive:
     type: boolean
@@ -113,14 +115,6 @@ nodes:
     label: {en: Energy not sold on the market, it: Energia non venduta sul mercato}
 
 checks:
-  - require: tariff_first_day <= commissioning_date <= tariff_last_day
-    message:
-      en: >-
-        The plant earns no tariff: it entered service outside the dates of DM 23/6/2016. Check
-        commissioning_date, or override tariff_last_day for a plant admitted under that decree.
-      it: >-
-        L'impianto non ha la tariffa: è entrato in esercizio fuori dalle date del DM 23/6/2016.
-        Controllare commissioning_date, o forzare tariff_last_day se fu ammesso con quel decreto.
   - require: tariff_years > 0
     level: warning
     message:

@@ -19,20 +19,24 @@ def price(year, forecast):
 @pytest.mark.parametrize(
     ("start", "years"),
     [
-        ("1999-03-31", 0),
         ("1999-04-01", 12),
         ("2007-12-31", 12),
         ("2008-01-01", 15),
         ("2012-12-31", 15),
-        ("2013-01-01", 0),
     ],
 )
 def test_the_period_follows_the_date(under, told, start, years):
     plant = under(RULES, commissioning_date=start, certificate_price="90 EUR/MWh")
     assert_allclose(plant["incentive_revenue"].m, [90000] * years + [0] * (32 - years))
     assert not plant["withdrawn_energy"].m.any()
-    code, messages = told()
-    assert (code, "earns no green certificates" in messages) == ((0, False) if years else (1, True))
+    assert told() == (0, "")
+
+
+@pytest.mark.parametrize("start", ["1999-03-31", "2013-01-01"])
+def test_a_date_outside_the_scheme_is_refused(under, start):
+    plant = under(RULES, commissioning_date=start, certificate_price="90 EUR/MWh")
+    with pytest.raises(CalcgraphError, match="until 2012-12-31"):
+        plant["incentive_revenue"]
 
 
 @pytest.mark.parametrize(

@@ -17,16 +17,16 @@ def test_no_incentive_pays_and_withdraws_nothing(under):
 class TestAllInclusive:
     RULES = "dm-2008-all-inclusive"
 
-    @pytest.mark.parametrize(
-        ("start", "years"),
-        [("2007-12-31", 0), ("2008-01-01", 15), ("2012-12-31", 15), ("2013-01-01", 0)],
-    )
-    def test_dates(self, under, told, start, years):
+    @pytest.mark.parametrize("start", ["2008-01-01", "2012-12-31"])
+    def test_dates_within_the_scheme(self, under, start):
         plant = under(self.RULES, commissioning_date=start)
-        assert_allclose(plant["incentive_revenue"].m, lasting(220000, years))
-        assert_allclose(plant["withdrawn_energy"].m, lasting(1000, years))
-        code, messages = told()
-        assert (code, "entered service from" in messages) == ((0, False) if years else (1, True))
+        assert_allclose(plant["incentive_revenue"].m, lasting(220000, 15))
+        assert_allclose(plant["withdrawn_energy"].m, lasting(1000, 15))
+
+    @pytest.mark.parametrize("start", ["2007-12-31", "2013-01-01"])
+    def test_dates_outside_it(self, under, start):
+        with pytest.raises(CalcgraphError, match="until 2012-12-31"):
+            under(self.RULES, commissioning_date=start)["incentive_revenue"]
 
     @pytest.mark.parametrize(
         ("source", "power", "tariff"),
@@ -101,15 +101,14 @@ class TestHydro2016:
         assert_allclose(found["withdrawn_energy"].m, lasting(withdrawn, years))
         assert ("tariff is unverified" if years else "too small") in told()[1]
 
-    @pytest.mark.parametrize(
-        ("start", "years"),
-        [("2016-06-29", 0), ("2016-06-30", 20), ("2019-08-09", 20), ("2019-08-10", 0)],
-    )
-    def test_dates(self, plant, told, start, years):
-        found = plant(commissioning_date=start)
-        assert_allclose(found["incentive_revenue"].m, lasting(210000, years))
-        code, messages = told()
-        assert (code, "outside the dates" in messages) == ((0, False) if years else (1, True))
+    @pytest.mark.parametrize("start", ["2016-06-30", "2019-08-09"])
+    def test_dates_within_the_scheme(self, plant, start):
+        assert_allclose(plant(commissioning_date=start)["incentive_revenue"].m, lasting(210000, 20))
+
+    @pytest.mark.parametrize("start", ["2016-06-29", "2019-08-10"])
+    def test_dates_outside_it(self, plant, start):
+        with pytest.raises(CalcgraphError, match="entered service from 2016-06-30"):
+            plant(commissioning_date=start)["incentive_revenue"]
 
     def test_a_market_above_the_tariff(self, plant, told):
         found = plant(nominal_power="2 MW", market_price="140 EUR/MWh")
