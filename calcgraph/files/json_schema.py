@@ -22,7 +22,6 @@ _ENTRIES: dict[str, type[Spec]] = {
     "parameters": schema.ParameterSpec,
     "functions": schema.FunctionSpec,
     "nodes": schema.NodeSpec,
-    "charts": schema.ChartSpec,
     "slots": schema.SlotSpec,
     "overrides": schema.OverrideSpec,
     "uncertainty": schema.DistributionSpec,

@@ -20,6 +20,7 @@ from calcgraph.units import Unit, parse_unit
 
 Rows = list[tuple[int, list[str]]]
 _HEADING = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
+_NO_PLANT = re.compile(r"#.*|(?:total[ei]?|sum|somma):?", re.IGNORECASE)  # a comment or a footer
 _DECIMAL_COMMA = re.compile(r"[-+]?[\d.]+,\d+(?:\s.*)?")
 _POINT_OR_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 
@@ -70,7 +71,7 @@ def read_plants(path: Path, sheet: str | None, is_known: Callable[[str], bool]) 
         )
     key = max(found, key=lambda each: found[each][0])
     (line, cells), *rest = readings[key][found[key][1] :]
-    rows = [(n, row) for n, row in rest if any(row) and not row[0].startswith("#")]
+    rows = [(n, row) for n, row in rest if any(row) and not _NO_PLANT.fullmatch(row[0])]
     if not rows:
         raise error("there is no plant below the headings", Place(file, line))
     headings = [_heading(cell, is_known, Place(file, line)) for cell in cells]
@@ -92,20 +93,22 @@ def _split(text: str, separator: str, file: str) -> Rows:
         raise error(f"cannot be read as CSV: {failure}", Place(file, reader.line_num)) from None
 
 
-def _parts(cell: str) -> tuple[str, str | None]:
+def _parts(cell: str, is_known: Callable[[str], bool]) -> tuple[str, str | None]:
+    """The name and unit of a heading. `Gross head (m)` is gross_head."""
     found = _HEADING.fullmatch(cell[:500])
     assert found is not None
-    return found[1], found[2] if found[3] is None else found[3]
+    name = found[1] if is_known(found[1]) else "_".join(found[1].lower().split())
+    return name, found[2] if found[3] is None else found[3]
 
 
 def _header(rows: Rows, is_known: Callable[[str], bool]) -> tuple[int, int] | None:
     """How many names the heading row has, and its place."""
-    counts = (sum(is_known(_parts(cell)[0]) for cell in cells) for _, cells in rows[:50])
+    counts = (sum(is_known(_parts(cell, is_known)[0]) for cell in cells) for _, cells in rows[:50])
     return next(((count, index) for index, count in enumerate(counts) if count), None)
 
 
 def _heading(cell: str, is_known: Callable[[str], bool], place: Place) -> Heading:
-    name, unit = _parts(cell)
+    name, unit = _parts(cell, is_known)
     if not is_known(name):
         return Heading(cell, None)
     with about(name, place):

@@ -21,7 +21,8 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff\u202
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s*)*")
 _LINE_MENDS = (
     (r"^\s*\t", "Indent with spaces, not tabs."),
-    (r"^\s*\u00a0", "Indent with plain spaces: this line has a no-break space."),
+    (r"(?:^\s*|:)\u00a0", "This line has a no-break space where a plain one is needed."),
+    (r"^```", "Remove the ``` lines that came with the pasted text."),
     (r":\s+%", 'Put the percent sign in quotes: "%".'),
     (r"\{.*\d\s*\[", "Inside { }, put a formula that has brackets or commas in quotes."),
     (r":\s+\"[^\"]*\"\s*[^\s#,}]", "Put a formula that starts with a quote in single quotes."),

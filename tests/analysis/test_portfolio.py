@@ -98,3 +98,7 @@ def test_a_workbook(run):
 def test_bad_headings_stop_everything(run, text, message):
     with pytest.raises(CalcgraphError, match=message):
         run(text)
+
+
+def test_headings_in_words_and_a_row_of_totals(run):
+    assert run("Name,Head (m)\na,2\nTotal,2")["income"].m.tolist() == [20]
