@@ -2,7 +2,7 @@ ruleset: certificates-as-given
 title:
   en: Green certificates, at the price and for the years that the case gives
   it: Certificati verdi, con prezzo e durata dati dal caso
-slots: [incentive, green_certificates]
+slots: [incentive]
 source: RSE, SMART Mini-Idro manual, section 4.5.3
 status: primary
 

@@ -5,7 +5,7 @@ title:
 description:
   en: The tariff pays for the energy too, so it replaces the sale on the market.
   it: La tariffa paga anche l'energia, quindi sostituisce la vendita sul mercato.
-slots: [incentive, green_certificates]
+slots: [incentive]
 source: Legge 244/2007, art. 2; DM 18/12/2008
 status: secondary
 include: [common/commissioning.yaml, common/scheme-power.yaml]

@@ -1,6 +1,6 @@
 ruleset: no-incentive
 title: {en: No incentive, it: Nessun incentivo}
-slots: [incentive, green_certificates]
+slots: [incentive]
 source: RSE, SMART Mini-Idro manual, section 4.5.3
 status: primary
 
