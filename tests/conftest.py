@@ -1,6 +1,8 @@
 import json
+import os
+import shutil
 import textwrap
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -84,3 +86,43 @@ def compute(study):
         return getattr(result, "magnitude", result)
 
     return compute
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Chromium from PATH, or from CHROMIUM.
+
+    It lasts for one module: while it is open, the thread can run no other event loop.
+    """
+    from playwright.sync_api import sync_playwright
+
+    found = os.environ.get("CHROMIUM") or shutil.which("chromium")
+    assert found, "install Chromium, or name it in CHROMIUM"
+    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+    with sync_playwright() as driver:
+        browser = driver.chromium.launch(executable_path=found, args=quiet)
+        yield browser
+        browser.close()
+
+
+@dataclass
+class Traffic:
+    errors: list = field(default_factory=list)
+    requests: list = field(default_factory=list)
+
+
+@pytest.fixture
+def traffic():
+    """The console errors, uncaught exceptions and requested addresses of `page`."""
+    return Traffic()
+
+
+@pytest.fixture
+def page(browser, traffic):
+    """A fresh Playwright page."""
+    page = browser.new_page(viewport={"width": 1400, "height": 900})
+    page.on("console", lambda said: said.type == "error" and traffic.errors.append(said.text))
+    page.on("pageerror", lambda raised: traffic.errors.append(str(raised)))
+    page.on("request", lambda request: traffic.requests.append(request.url))
+    yield page
+    page.close()

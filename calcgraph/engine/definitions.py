@@ -7,7 +7,7 @@ from typing import Literal
 
 from calcgraph.files.catalogue import Check, Entry
 from calcgraph.files.linked_data import DataFile
-from calcgraph.files.schema import in_language
+from calcgraph.files.schema import ChartSpec, in_language
 from calcgraph.formula.expressions import Expr
 from calcgraph.formula.table import Table
 from calcgraph.formula.types import Axes, Type
@@ -68,11 +68,23 @@ class LinkedCheck:
 
 
 @dataclass
+class LinkedChart:
+    """Names without aliases. `when` names the condition under which the chart is drawn."""
+
+    spec: ChartSpec
+    x: str | None
+    y: list[str]
+    right: list[str]
+    when: str | None
+
+
+@dataclass
 class Linked:
     definitions: dict[str, Definition] = field(default_factory=dict)
     checks: list[LinkedCheck] = field(default_factory=list)
     # Each output, with the name of the condition under which it is shown.
     outputs: dict[str, str | None] = field(default_factory=dict)
+    charts: dict[str, LinkedChart] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
 

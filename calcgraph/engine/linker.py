@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from calcgraph.engine.charts import linked_chart
 from calcgraph.engine.definitions import Definition, Linked, LinkedCheck, Origin
 from calcgraph.engine.equations import formula_or_equation, limit
 from calcgraph.engine.leaves import (
@@ -80,6 +81,11 @@ class _Linker:
         for number, shown in enumerate(self.case.outputs):
             with self.faults.gathering(), about("outputs"):
                 self.add_outputs(f"outputs#{number}", shown)
+        for name, chart in self.case.catalogue.charts.items():
+            with self.faults.gathering(), about(name, name):
+                self.linked.charts[name] = linked_chart(
+                    chart, self.names, self.condition(f"chart#{name}", chart.when)
+                )
         for name in self.case.uncertainty:
             if not self.names.knows(name) and not self.case.input_of_other_rule_set(name):
                 with self.faults.gathering(), about("uncertainty"):

@@ -15,6 +15,7 @@ from calcgraph.files import disk, recording
 from calcgraph.files.extension import over_base
 from calcgraph.files.schema import (
     AxisSpec,
+    ChartSpec,
     CheckSpec,
     Definitions,
     Described,
@@ -76,6 +77,7 @@ class Bundle:
     entries: dict[str, Entry] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     outputs: list[OutputSpec] = field(default_factory=list)
+    charts: dict[Text, ChartSpec] = field(default_factory=dict)
     files: list[Path] = field(default_factory=list)
     fills: list[Text] = field(default_factory=list)
 
@@ -127,7 +129,7 @@ def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()
             source=part.source or head.source, status=part.status or head.status,
         )  # fmt: skip
     if base:
-        bundle.entries = base.entries | bundle.entries
+        bundle.entries, bundle.charts = base.entries | bundle.entries, base.charts | bundle.charts
         bundle.checks[:0], bundle.outputs[:0], bundle.files[:0] = (
             base.checks,
             base.outputs,
@@ -201,6 +203,7 @@ def _merge(model: Catalogue, bundle: Bundle, section: Wording, faults: Faults) -
     known = {check.place for check in model.checks}
     model.checks += [check for check in bundle.checks if check.place not in known]
     model.outputs += bundle.outputs
+    model.charts |= bundle.charts
     model.files += bundle.files
 
 
@@ -278,6 +281,9 @@ def _take(
     base: Bundle | None = None,
 ) -> None:
     bundle.files.append(file)
+    for name, content in part.charts.items():
+        with faults.gathering():
+            bundle.charts[name] = validated(ChartSpec, content, name, name.place, faults)
     for content in part.outputs:
         with faults.gathering():
             keyed = content if isinstance(content, dict) else {"names": content}

@@ -22,6 +22,7 @@ _ENTRIES: dict[str, type[Spec]] = {
     "parameters": schema.ParameterSpec,
     "functions": schema.FunctionSpec,
     "nodes": schema.NodeSpec,
+    "charts": schema.ChartSpec,
     "slots": schema.SlotSpec,
     "overrides": schema.OverrideSpec,
     "uncertainty": schema.DistributionSpec,

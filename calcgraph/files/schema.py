@@ -198,6 +198,17 @@ class OutputSpec(Spec):
     when: Text | None = None
 
 
+class ChartSpec(Spec):
+    """`y` and `right` are drawn against `x` or their axis. A breakdown has a bar for each value."""
+
+    title: Wording
+    kind: Literal["lines", "steps", "bars", "stacked_bars", "breakdown"] = "lines"
+    x: Text | None = None
+    y: Names
+    right: Names = _none()
+    when: Text | None = None
+
+
 class Document(Spec):
     format: int = FORMAT
     title: Wording = _blank()
@@ -212,6 +223,7 @@ class Definitions(Document):
     functions: Section = _blank()
     nodes: Section = _blank()
     checks: list[Any] = _none()
+    charts: Section = _blank()
     outputs: Annotated[list[Any], BeforeValidator(_as_list)] = _none()
     include: Names = _none()
     status: Status | None = None

@@ -26,7 +26,7 @@ _SHAPES = {
     "int_parsing": "a whole number",
     "int_type": "a whole number",
 }
-_DEFINING_KEYS = {"nodes", "axes", "include", "parameters", "functions", "slots"}
+_DEFINING_KEYS = {"nodes", "axes", "include", "parameters", "functions", "slots", "charts"}
 
 
 def kind_of(content: Any) -> FileKind:
