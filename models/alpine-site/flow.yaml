@@ -1,0 +1,51 @@
+# The mean flow at the intake, and what the law leaves of it.
+section: {en: Flow, it: Portata}
+source: Garegnani et al., Applied Energy (2018), section 4.1
+include: [../common/environmental-flow.yaml]
+
+inputs:
+  basin_area:
+    unit: km^2
+    above: 0
+    label: {en: Area of the basin at the intake, it: Area del bacino alla presa}
+  basin_mean_elevation:
+    unit: m
+    label: {en: Mean elevation of the basin, it: Quota media del bacino}
+    source: Garegnani et al., Applied Energy (2018), eq. 24
+  annual_rainfall:
+    unit: mm
+    min: 0
+    label: {en: Mean yearly rainfall on the basin, it: Afflusso meteorico medio annuo sul bacino}
+    source: Garegnani et al., Applied Energy (2018), eq. 24
+  specific_discharge:
+    unit: l/s/km^2
+    min: 0
+    default_formula: piedmont_specific_discharge if given(annual_rainfall) else not_given()
+    label: {en: Mean flow for each km² of the basin, it: Portata specifica media}
+  mean_flow:
+    unit: m^3/s
+    min: 0
+    aliases: [Qmedia]
+    default_formula: specific_discharge * basin_area if given(basin_area) else not_given()
+    label: {en: Mean flow at the intake, it: Portata media alla presa}
+  design_flow:
+    unit: m^3/s
+    min: 0
+    default_formula: >-
+      max(0, mean_flow - mean_environmental_flow) if given(mean_flow) or given(basin_area)
+      else not_given()
+    label: {en: Design flow, it: Portata di progetto}
+    description:
+      en: Or give mean_flow, or basin_area with specific_discharge or annual_rainfall.
+      it: In alternativa mean_flow, oppure basin_area con specific_discharge o annual_rainfall.
+    source: Garegnani et al., Applied Energy (2018), eq. 7
+
+nodes:
+  piedmont_specific_discharge:
+    unit: l/s/km^2
+    # The line falls below zero for a low, dry basin.
+    formula: >-
+      max(0, 0.00860 * basin_mean_elevation / 1 [m] + 0.03416 * annual_rainfall / 1 [mm] - 24.5694)
+      * 1 [l/s/km^2]
+    label: {en: Specific discharge by Piedmont's regression, it: Portata specifica dalla regressione piemontese}
+    source: Regione Piemonte, Piano di tutela delle acque (2007), as given in Garegnani et al. (2018), eq. 24

@@ -1,0 +1,30 @@
+model: alpine-site
+title:
+  en: Candidate run-of-river site in a mountain valley, at the detail of a screening
+  it: Sito candidato ad acqua fluente in una valle alpina, al dettaglio di una ricognizione
+source: Garegnani et al., Applied Energy (2018)
+
+# In the order of the work.
+include:
+  - flow.yaml
+  - potential.yaml
+  - conduits.yaml
+  - energy.yaml
+  - land.yaml
+  - cost.yaml
+  - finance.yaml
+
+outputs:
+  - design_flow
+  - gross_head
+  - penstock_diameter
+  - net_head
+  - turbine
+  - installed_power
+  - annual_energy
+  - capital_cost
+  - annual_cost
+  - annual_revenue
+  - net_present_value
+  - internal_rate_of_return
+  - discounted_payback

@@ -1,0 +1,56 @@
+ruleset: r-green-turbines
+title:
+  en: Turbines by flow and head, as r.green.hydro selects them
+  it: Turbine per portata e salto, come le sceglie r.green.hydro
+slots: [turbines]
+source: r.green.hydro.technical, its list of turbines
+status: secondary
+
+axes:
+  turbine_type:
+    labels: [screw, cross_flow, francis, mini_francis, kaplan, mini_kaplan, pelton, mini_pelton,
+             micro_pelton]
+    label: {en: Type of turbine, it: Tipo di turbina}
+
+parameters:
+  type_lowest_flow:
+    unit: m^3/s
+    over: turbine_type
+    values: {screw: 0.2, cross_flow: 1, francis: 0.4, mini_francis: 0.2, kaplan: 2, mini_kaplan: 1,
+             pelton: 0.02, mini_pelton: 0.004, micro_pelton: 0.002}
+    label: {en: Lowest design flow, it: Minima portata di progetto}
+  type_highest_flow:
+    unit: m^3/s
+    over: turbine_type
+    values: {screw: 5.5, cross_flow: 10, francis: 100, mini_francis: 3, kaplan: 900,
+             mini_kaplan: 10, pelton: 80, mini_pelton: 1, micro_pelton: 0.04}
+    label: {en: Highest design flow, it: Massima portata di progetto}
+  type_lowest_head:
+    unit: m
+    over: turbine_type
+    values: {screw: 0, cross_flow: 0, francis: 0.5, mini_francis: 15, kaplan: 2, mini_kaplan: 1.5,
+             pelton: 50, mini_pelton: 50, micro_pelton: 30}
+    label: {en: Lowest head, it: Salto minimo}
+  type_highest_head:
+    unit: m
+    over: turbine_type
+    values: {screw: 10, cross_flow: 60, francis: 600, mini_francis: 100, kaplan: 80,
+             mini_kaplan: 10.5, pelton: 1800, mini_pelton: 500, micro_pelton: 100}
+    label: {en: Highest head, it: Salto massimo}
+  type_efficiency:
+    unit: "%"
+    over: turbine_type
+    by: turbine_type
+    values:
+      screw: 92.4
+      cross_flow: 80.2
+      francis: 94.5
+      mini_francis:
+        value: 87.5
+        source: CANMET's formula for a Francis turbine at 100 m and 0.3 m³/s, as documented by INL, HydroGenerate 1.4.1
+      kaplan: 90.9
+      mini_kaplan: 89.6
+      pelton: 90.2
+      mini_pelton: {value: 87.6, source: Convention of calcgraph; taken as that of the micro Pelton}
+      micro_pelton: 87.6
+    label: {en: Efficiency at the design flow, it: Rendimento alla portata di progetto}
