@@ -85,8 +85,8 @@ def steps_of(root: Step) -> list[Step]:
     return found
 
 
-def lone_step(calculation: Calculation, definition: Definition, words: Words) -> Step:
-    return _step(calculation, definition, (), 0, words)
+def lone_step(calculation: Calculation, definition: Definition, words: Words, at: At = ()) -> Step:
+    return _step(calculation, definition, at, 0, words)
 
 
 def _position(calculation: Calculation, definition: Definition, at: Mapping[str, Any]) -> At:

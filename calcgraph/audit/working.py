@@ -15,7 +15,7 @@ from calcgraph.engine.runtime.series import position as position_on_axis
 from calcgraph.formula import expressions as ex
 from calcgraph.formula.display import display
 from calcgraph.formula.functions import FUNCTIONS
-from calcgraph.formula.types import Axes, joined
+from calcgraph.formula.types import Axes, Type, joined
 from calcgraph.text import Span, one_line
 from calcgraph.units import Unit
 
@@ -43,6 +43,8 @@ class Conversion:
 
 @dataclass
 class Working:
+    """`values`, `reads` and `taken` are by part of `written`, for those who typeset it."""
+
     formula: str = ""
     substituted: str = ""
     operands: dict[tuple[str, At], None] = field(default_factory=dict)
@@ -51,6 +53,10 @@ class Working:
     rows: list[ex.Row] = field(default_factory=list)
     between: tuple[str, ...] = ()
     residual: float | None = None
+    written: str = ""
+    values: dict[Span, tuple[float, Type]] = field(default_factory=dict)
+    reads: dict[Span, tuple[str, At]] = field(default_factory=dict)
+    taken: dict[Span, Span] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -90,7 +96,7 @@ class _Worker:
             start, end, step = (str(arg.span) for arg in expr.args)
             working.formula = f"{start} … {end}" + ("" if step == "1" else f", step {step}")
         elif not isinstance(self.root, ex.Lookup):
-            formula = self.root.span.formula
+            formula = working.written = self.root.span.formula
             working.formula, working.substituted = one_line(formula), self.edited(formula)
         return working
 
@@ -109,7 +115,9 @@ class _Worker:
 
     def put_in(self, expr: ex.Expr, view: _View) -> None:
         if all(axis in view.position for axis in expr.type.axes):
-            text = display(float(self.value(expr, view)[0]), expr.type)
+            value = float(self.value(expr, view)[0])
+            self.working.values[expr.span] = value, expr.type
+            text = display(value, expr.type)
             formula, start, end = expr.span
             before, after = formula[:start].rstrip()[-1:], formula[end:].lstrip()[:2]
             raised = after.startswith(("^", "**")) and (" " in text or text[0] == "-")
@@ -159,6 +167,7 @@ class _Worker:
         is_unknown = ref.name == self.definition.name and isinstance(self.root, ex.Solve)
         if not (is_axis and at) and not is_unknown:
             self.working.operands[ref.name, at] = None
+            self.working.reads[ref.span] = ref.name, at
 
     def choice(self, expr: ex.If | ex.Lookup, view: _View) -> None:
         test = expr.args[0]
@@ -187,6 +196,7 @@ class _Worker:
 
     def keep_only(self, whole: Span, part: Span) -> None:
         """Cut a conditional down to the branch taken, within the brackets that it stands in."""
+        self.working.taken[whole] = part
         text = whole.formula[whole.start : whole.end]
         bracketed = text[0] == "(" and text[-1] == ")" and _closes_at_end(text)
         self.edits += [

@@ -1,1 +1,1 @@
-"""What an auditor takes away: a workbook."""
+"""What an auditor takes away: a page and a workbook."""

@@ -18,6 +18,8 @@ include:
   - volumes.yaml
   - energy.yaml
   - operation.yaml
+  - charts.yaml
+  - ../common/hydro-finance-charts.yaml
 
 outputs:
   - storage_capacity

@@ -23,6 +23,8 @@ include:
   - sale.yaml
   - ../common/hydro-finance.yaml
   - indicators.yaml
+  - charts.yaml
+  - ../common/hydro-finance-charts.yaml
 
 outputs:
   - {names: [record_length, record_coverage, longest_gap], when: uses_record}

@@ -1,0 +1,216 @@
+/* Draws the view of a node (see nodes.py) in a panel.
+ *
+ *   const panel = calcgraphExplanation(element, lookup);
+ *
+ * lookup(id) gives the view, or a promise of it; null, or an Error, where there is none.
+ * The panel follows the address: a link to "#id" anywhere in the page opens that node, and Back
+ * returns. An address that starts with "#/" is left to the page. While no node is open the
+ * element is hidden, and after each change it fires a bubbling "explained" event, whose detail
+ * is the view or null. The language is that of <html lang>.
+ *
+ *   panel.show(id), panel.close(), panel.refresh()   // refresh: look the open node up again
+ *   calcgraphExplanation.href(id)
+ */
+"use strict";
+
+const calcgraphExplanation = (() => {
+  const ITALIAN = {
+    "Close": "Chiudi",
+    "Back": "Indietro",
+    "Formula": "Formula",
+    "Equation": "Equazione",
+    "With its values": "Con i valori",
+    "Source": "Fonte",
+    "Operands": "Operandi",
+    "Used by": "Usato da",
+    "Around this node": "Attorno a questo nodo",
+    "Values": "Valori",
+    "The whole series": "La serie intera",
+    "Rests on a rule": "Dipende da una norma",
+    "Link to this node": "Collegamento a questo nodo",
+    "written as": "scritto come",
+    "more": "altri",
+    "Nothing here has this name:": "Qui nulla ha questo nome:",
+  };
+  const MOST_DRAWN = 9;
+  const say = (english) => (document.documentElement.lang === "it" && ITALIAN[english]) || english;
+  const href = (id) => "#" + encodeURIComponent(id).replace(/%(40|3D|3A|2C)/g, decodeURIComponent);
+
+  function filled(made, attributes, children) {
+    for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+    made.append(...children.flat().filter(Boolean));
+    return made;
+  }
+  const html = (tag, attributes, ...children) =>
+    filled(document.createElement(tag), attributes, children);
+  const svg = (tag, attributes, ...children) =>
+    filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+  const part = (name, title, ...children) =>
+    html("section", { class: `cg-${name}` }, html("h3", {}, say(title)), ...children);
+  const named = (node) => (node.at ? `${node.name} [${node.at}]` : node.name);
+  const lawMark = (node) =>
+    node.law && html("span", { class: "cg-law", title: say("Rests on a rule") }, "§");
+
+  function math(markup) {
+    const made = html("div", { class: "cg-math" });
+    made.innerHTML = markup; // the only HTML in a view; typesetting.py escapes all text in it
+    return made;
+  }
+
+  function heading(view) {
+    const symbols = view.aliases && ` (${view.aliases.join(", ")})`;
+    return html("header", {},
+      html("h2", { tabindex: -1 }, view.label || view.name),
+      html("a", { class: "cg-name", href: href(view.id), title: say("Link to this node") },
+        named(view), symbols),
+      html("p", { class: view.series ? "cg-value cg-long" : "cg-value" }, view.value),
+      view.description && html("p", {}, view.description),
+      view.whole && html("a", { class: "cg-whole", href: href(view.whole.id) },
+        say("The whole series")));
+  }
+
+  function working(view) {
+    const remarks = (view.remarks || []).map((each) => html("li", {}, each));
+    return [
+      view.formula && part("formula", view.is_equation ? "Equation" : "Formula", math(view.formula)),
+      view.substituted && part("substituted", "With its values", math(view.substituted)),
+      remarks.length && html("ul", { class: "cg-remarks" }, remarks),
+    ];
+  }
+
+  function sources(view) {
+    const rows = view.sources.map((each) => html("li", {},
+      each.applies && html("strong", {}, each.applies),
+      each.text && html("cite", {}, each.text),
+      each.status && html("span", { class: `cg-tag cg-${each.status}` }, each.said),
+      html("code", {}, each.place)));
+    const isRetyped = view.written && /[a-z]/i.test(view.written) && view.written !== view.value;
+    return part("sources", "Source",
+      html("p", {},
+        html("span", { class: `cg-tag cg-kind-${view.kind}` }, view.origin),
+        view.reason && html("strong", {}, view.reason),
+        isRetyped && !view.reason && `${say("written as")} ${view.written}`),
+      html("ul", {}, rows, (view.data || []).map((line) => html("li", {}, html("code", {}, line)))));
+  }
+
+  function neighbours(name, title, nodes) {
+    return nodes && part(name, title, nodes.map((node) =>
+      html("a", { class: "cg-row", href: href(node.id) },
+        html("span", {}, node.label || node.name, lawMark(node), html("code", {}, named(node))),
+        html("data", {}, node.value))));
+  }
+
+  /* Operands on the left, dependants on the right. */
+  function drawing(view) {
+    const sides = [view.operands || [], view.dependants || []];
+    const count = Math.max(...sides.map((nodes) => Math.min(nodes.length, MOST_DRAWN + 1)));
+    if (!count) return null;
+    const [width, gap, pitch] = [152, 26, 40];
+    const height = count * pitch;
+    const cut = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
+    const box = (node, x, y, style) =>
+      svg("a", { href: href(node.id), class: `cg-kind-${node.kind} ${style}` },
+        svg("title", {}, `${node.label}\n${named(node)} = ${node.value}`),
+        svg("rect", { x, y: y - 17, width, height: 34, rx: 5 }),
+        svg("text", { x: x + 7, y: y - 3, class: "cg-box-name" }, cut(named(node), 23)),
+        svg("text", { x: x + 7, y: y + 11 }, cut(node.value, 23)));
+    const arrow = (x, from, to) => svg("path", {
+      d: `M${x} ${from}C${x + gap * 0.6} ${from} ${x + gap * 0.2} ${to} ${x + gap - 5} ${to}` +
+        "h4m-4 -3l4 3l-4 3",
+    });
+    const drawn = sides.flatMap((nodes, side) => {
+      const rows = Math.min(nodes.length, MOST_DRAWN + 1);
+      const x = side * 2 * (width + gap);
+      return nodes.slice(0, rows).flatMap((node, row) => {
+        const y = height / 2 + (row - (rows - 1) / 2) * pitch;
+        if (row === MOST_DRAWN && nodes.length > rows) {
+          return svg("text", { x: x + 7, y }, `+ ${nodes.length - row} ${say("more")}`);
+        }
+        const edge = side ? arrow(x - gap, height / 2, y) : arrow(width, y, height / 2);
+        return [edge, box(node, x, y, "")];
+      });
+    });
+    return part("graph", "Around this node",
+      svg("svg", { viewBox: `-1 0 ${3 * width + 2 * gap + 2} ${height}` },
+        drawn, box(view, width + gap, height / 2, "cg-centre")));
+  }
+
+  function outline(strips) {
+    const [zero] = strips.at(-1);
+    const bars = strips.slice(0, -1).map(([low, high], x) =>
+      low === undefined ? "" : `M${x + 0.1} ${100 - Math.max(high, zero)}h.8V${100 - Math.min(low, zero)}h-.8z`);
+    return svg("svg", { viewBox: `0 0 ${bars.length} 100`, preserveAspectRatio: "none" },
+      svg("path", { d: bars.join("") }));
+  }
+
+  function series({ axes, count, rows, outline: strips }) {
+    return rows.length && part("series", "Values",
+      strips.length && outline(strips),
+      html("code", {}, axes.join(", ")),
+      html("div", {}, rows.map(([where, value, id]) =>
+        html(id ? "a" : "span", id ? { href: href(id) } : {},
+          html("span", {}, where), html("data", {}, value)))),
+      count > rows.length && html("p", {}, `+ ${count - rows.length} ${say("more")}`));
+  }
+
+  function explanation(panel, lookup) {
+    let asked = 0;
+
+    function opened() {
+      const address = location.hash.slice(1);
+      try {
+        return address.startsWith("/") ? "" : decodeURIComponent(address);
+      } catch {
+        return address;
+      }
+    }
+
+    function close() {
+      history.pushState(null, "", location.pathname + location.search);
+      return draw(false);
+    }
+
+    function buttons() {
+      const button = (title, sign, act) => {
+        const made = html("button", { type: "button", title: say(title), "aria-label": say(title) }, sign);
+        made.addEventListener("click", act);
+        return made;
+      };
+      return html("nav", {}, button("Back", "←", () => history.back()), button("Close", "×", close));
+    }
+
+    async function draw(isNew) {
+      const [id, turn] = [opened(), ++asked];
+      let view = null;
+      let fault = `${say("Nothing here has this name:")} ${id}`;
+      try {
+        view = id ? await lookup(id) : null;
+      } catch (raised) {
+        fault = raised.message;
+      }
+      if (turn !== asked) return; // a later click has overtaken this one
+      const parts = view
+        ? [heading(view), working(view), sources(view),
+          neighbours("operands", "Operands", view.operands), drawing(view),
+          view.series && series(view.series), neighbours("dependants", "Used by", view.dependants)]
+        : [html("p", { class: "cg-fault" }, fault)];
+      panel.replaceChildren(...(id ? [buttons(), ...parts.flat().filter(Boolean)] : []));
+      panel.hidden = !id;
+      if (isNew) {
+        panel.scrollTop = 0;
+        panel.querySelector("h2")?.focus({ preventScroll: true });
+      }
+      panel.dispatchEvent(new CustomEvent("explained", { bubbles: true, detail: view || null }));
+    }
+
+    panel.classList.add("cg-explanation");
+    addEventListener("hashchange", () => draw(true));
+    addEventListener("keydown", (event) => {
+      if (event.key === "Escape" && !panel.hidden && !event.target.matches("input")) close();
+    });
+    draw(true);
+    return { show: (id) => (location.hash = href(id)), close, refresh: () => draw(false) };
+  }
+
+  return Object.assign(explanation, { href });
+})();

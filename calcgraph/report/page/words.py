@@ -1,0 +1,52 @@
+"""The page's own words and figures, in each language."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from calcgraph.audit import words
+from calcgraph.files.schema import Wording, in_language
+from calcgraph.formula.display import display
+from calcgraph.formula.types import Type
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_ITALIAN = {
+    "true": "vero",
+    "false": "falso",
+    "if": "se",
+    "otherwise": "altrimenti",
+    "or": "o",
+    "not": "non",
+    "until": "fino al",
+    "right scale": "scala a destra",
+    "others": "altri",
+    "above": "oltre",
+    "below": "sotto",
+    "up to": "fino a",
+}
+
+
+class Words(words.Words):
+    def __call__(self, english: str) -> str:
+        own = _ITALIAN.get(english) if self.language == "it" else None
+        return own or super().__call__(english)
+
+    def said(self, wording: Wording) -> str:
+        return in_language(wording, self.language)
+
+    def unit(self, unit: object) -> str:
+        return re.sub(r"\^(-?\d+)(?![\d.])", lambda power: power[1].translate(_RAISED), str(unit))
+
+    def numbers(self, text: str) -> str:
+        """Figures as they are printed: a true minus, and no line break between thousands."""
+        text = re.sub(r"(?<=\d) (?=\d{3})", "\u202f", re.sub(r"(?<![\w^])-(?=\d)", "−", text))
+        if self.decimal_mark == ",":
+            text = re.sub(r"(?<=\d)\.(?=\d)", ",", text.replace(", ", "; "))
+        return self.unit(text)
+
+    def figure(self, value: float, type_: Type, digits: int = 4, *, with_unit: bool = True) -> str:
+        text = display(float(value), type_, digits, with_unit=with_unit)
+        if math.isnan(value) or type_.kind == "boolean":
+            return self(text)
+        return self.numbers(text) if type_.kind == "quantity" else text

@@ -1,0 +1,61 @@
+# The charts of the report, and the series that only they need.
+section: {en: Curves, it: Curve}
+
+nodes:
+  wave_hours:
+    unit: h
+    over: step
+    formula: wave_elapsed
+    label: {en: Time since the start, it: Tempo dall'inizio}
+    source: The time before the step, in hours
+
+charts:
+  hydrograph:
+    title: {en: Inflow and turbined flow, it: Afflusso e portata turbinata}
+    kind: steps
+    when: uses_record
+    x: step_start
+    y: [inflow, turbine_flow]
+  level_and_spill:
+    title: {en: Level and spill, it: Quota e sfioro}
+    when: uses_record
+    x: step_start
+    y: [level, spillway_level]
+    right: spill_flow
+  power:
+    title: {en: Power, it: Potenza}
+    kind: steps
+    when: uses_record
+    x: step_start
+    y: step_power
+  wave_hydrograph:
+    title: {en: Inflow and turbined flow, it: Afflusso e portata turbinata}
+    kind: steps
+    when: not uses_record
+    x: wave_hours
+    y: [inflow, turbine_flow]
+  wave_level_and_spill:
+    title: {en: Level and spill, it: Quota e sfioro}
+    when: not uses_record
+    x: wave_hours
+    y: [level, spillway_level]
+    right: spill_flow
+  wave_power:
+    title: {en: Power, it: Potenza}
+    kind: steps
+    when: not uses_record
+    x: wave_hours
+    y: step_power
+  water_uses:
+    title: {en: Where the water goes, it: Destinazione dell'acqua}
+    kind: breakdown
+    y: [turbined_volume, spilled_volume, environmental_volume, storage_change]
+  storage_curve:
+    title: {en: Surveyed volume of the reservoir, it: Volume rilevato dell'invaso}
+    x: surveyed_level
+    y: surveyed_storage
+  turbine_curves:
+    title: {en: Efficiency and flow of the turbine, it: Rendimento e portata della turbina}
+    x: turbine_head_curve
+    y: turbine_efficiency_curve
+    right: turbine_flow_curve
