@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
+from calcgraph.audit.changes import Changes
 from calcgraph.audit.comparison import compare
 from calcgraph.audit.notices import Notice, notices
 from calcgraph.audit.words import Words
 from calcgraph.cli import options
-from calcgraph.cli.changes import Changes
 from calcgraph.cli.options import Format, Language
 from calcgraph.engine.opening import Request
 from calcgraph.errors import Faults, error, listed

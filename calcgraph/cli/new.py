@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 import os
 import re
 import textwrap
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -23,6 +22,7 @@ from calcgraph.files import disk
 from calcgraph.files.case import bare_case
 from calcgraph.files.catalogue import Entry
 from calcgraph.files.schema import InputSpec, in_language
+from calcgraph.files.yaml_writer import as_yaml
 from calcgraph.text import one_line
 
 
@@ -46,9 +46,7 @@ def new(
 
 
 def _reference(kind: disk.FileKind, path: Path, file: Path) -> str:
-    names = [name for name, each in disk.by_name(kind).items() if each == path]
-    relative = Path(os.path.relpath(path, file.parent)).as_posix()
-    return names[0] if names else _as_yaml(relative if "/" in relative else f"./{relative}")
+    return as_yaml(disk.reference_to(kind, path, file.parent))
 
 
 def _case(calculation: Calculation, file: Path, lang: str) -> Iterator[str]:
@@ -56,7 +54,7 @@ def _case(calculation: Calculation, file: Path, lang: str) -> Iterator[str]:
     yield "# Fill in the inputs that have no value, each with its unit, as in 92.5 m or 5 %."
     yield "# A line that starts with # shows a default, or an input that only another method needs."
     yield f"model: {_reference('model', catalogue.path, file)}"
-    yield f"title: {_as_yaml(file.stem)}"
+    yield f"title: {as_yaml(file.stem)}"
     if catalogue.slots:
         yield from ("", "rules:")
     for name, slot in catalogue.slots.items():
@@ -93,7 +91,7 @@ def _input(entry: Entry, is_needed: bool, lang: str) -> Iterator[str]:
         f"{label} ({form_of(entry)}). {in_language(spec.description, lang)} {computed}"
     )
     if spec.over and spec.default is None:
-        unit = f"unit: {_as_yaml(spec.unit)}, " if spec.unit else ""
+        unit = f"unit: {as_yaml(spec.unit)}, " if spec.unit else ""
         yield from _comment(f"A series is written {{{unit}values: [1.5, 2.5]}}.")
     if is_needed:
         yield f"  {entry.name}:"
@@ -108,19 +106,8 @@ def _default(spec: InputSpec) -> str:
         return ""
     if isinstance(default, str):
         is_bare = spec.unit and re.fullmatch(r"[-+\d.eE]+", default)
-        return _as_yaml(f"{default} {spec.unit}" if is_bare else default)
+        return as_yaml(f"{default} {spec.unit}" if is_bare else default)
     is_wrapped = isinstance(default, dict) and "values" in default
-    return _as_yaml(
+    return as_yaml(
         default if is_wrapped or not spec.unit else {"unit": spec.unit, "values": default}
     )
-
-
-def _as_yaml(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_as_yaml(k)}: {_as_yaml(v)}" for k, v in value.items()) + "}"
-    if isinstance(value, list):
-        return f"[{', '.join(map(_as_yaml, value))}]"
-    is_plain = (
-        value is not None and re.fullmatch(r"-?[\w.][\w.%/^() -]*", value) and value != "null"
-    )
-    return value if is_plain else json.dumps(value, ensure_ascii=False)

@@ -4,23 +4,21 @@ from __future__ import annotations
 
 import sys
 import time
-from collections.abc import Callable, Iterable, Sequence
-from pathlib import Path
+from collections.abc import Callable, Sequence
 
+from calcgraph.audit.changes import Changes
 from calcgraph.audit.comparison import compare
 from calcgraph.audit.notices import notices
 from calcgraph.audit.words import Words
 from calcgraph.cli import options
-from calcgraph.cli.changes import Changes
 from calcgraph.cli.options import Format
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.opening import Request
 from calcgraph.errors import CalcgraphError
 from calcgraph.files.recording import recording
+from calcgraph.files.stamps import stamps_of
 
 _PAUSE = 0.15  # seconds
-
-Stamps = dict[Path, tuple[int, int, int] | None]
 
 
 class Watcher:
@@ -38,7 +36,7 @@ class Watcher:
         self.request, self.sets, self.get, self.show = request, sets, get, show
         self.form, self.words = form, words
         self.good: Calculation | None = None
-        self.stamps = _stamps([request.path])
+        self.stamps = stamps_of([request.path])
 
     def run(self) -> None:
         try:
@@ -51,27 +49,30 @@ class Watcher:
             return
 
     def poll(self) -> None:
-        now = _stamps(self.stamps)
+        now = stamps_of(self.stamps)
         if now == self.stamps:
             return
         # An editor may still be writing.
         while now != self.stamps:
             time.sleep(_PAUSE / 3)
-            self.stamps, now = now, _stamps(now)
+            self.stamps, now = now, stamps_of(now)
         print(f"\n--- {time.strftime('%H:%M:%S')} ---", file=sys.stderr, flush=True)
         self.update()
 
     def update(self) -> None:
         with recording() as noted:
             try:
-                self.good = self.recomputed()
+                try:
+                    self.good = self.recomputed()
+                finally:
+                    # Before the error is told: a file made in answer to it must count as a change.
+                    self.stamps = stamps_of(noted.sought - self.stamps.keys()) | self.stamps
             except CalcgraphError as caught:
                 options.report(caught)
                 if self.good:
                     print("The last good results stand.", file=sys.stderr)
         sys.stdout.flush()
         sys.stderr.flush()
-        self.stamps = _stamps(noted.sought - self.stamps.keys()) | self.stamps
 
     def recomputed(self) -> Calculation:
         if self.good is None:
@@ -85,15 +86,3 @@ class Watcher:
         print(Changes(comparison, self.words, [each.message for each in told]).written(self.form))
         options.tell(told)
         return calculation
-
-
-def _stamps(paths: Iterable[Path]) -> Stamps:
-    return {path: _stamp(path) for path in paths}
-
-
-def _stamp(path: Path) -> tuple[int, int, int] | None:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size, status.st_ino

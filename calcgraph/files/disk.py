@@ -5,7 +5,9 @@ from __future__ import annotations
 import codecs
 import os
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Literal
 
@@ -29,6 +31,17 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_UNSAVED: ContextVar[Mapping[Path, bytes]] = ContextVar("unsaved")
+
+
+@contextmanager
+def unsaved(files: Mapping[Path, bytes]) -> Iterator[None]:
+    """Meanwhile, these files are found and read as if they had been written."""
+    token = _UNSAVED.set(files)
+    try:
+        yield
+    finally:
+        _UNSAVED.reset(token)
 
 
 def bundled(kind: FileKind) -> dict[str, Path]:
@@ -86,6 +99,13 @@ def locate(kind: FileKind, reference: str, folder: Path, apart_from: Path | None
     )
 
 
+def reference_to(kind: FileKind, path: Path, folder: Path) -> str:
+    """The name, or else the relative path, by which a file in `folder` finds `path`."""
+    names = [name for name, each in by_name(kind).items() if each == path]
+    relative = Path(os.path.relpath(path, folder)).as_posix()
+    return names[0] if names else relative if "/" in relative else f"./{relative}"
+
+
 def locate_data(reference: str, folder: Path) -> Path:
     return recording.linked(
         folder, "data file", reference, lambda: existing(relative_to(folder, reference), reference)
@@ -118,7 +138,7 @@ def is_file(path: Path) -> bool:
 
 def existing(path: Path, reference: str) -> Path:
     recording.current().sought.add(path)
-    if is_file(path):
+    if is_file(path) or path in _UNSAVED.get({}):
         return path
     neighbours = [each.name for each in path.parent.glob("*")] if is_folder(path.parent) else []
     cause = "is a folder, not a file" if is_folder(path) else "does not exist"
@@ -139,7 +159,7 @@ def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
     noted = recording.current()
     noted.sought.add(path)
     # While a load is recorded, a file read twice is the same both times.
-    known = noted.read.get(path) or recording.sealed_bytes(path)
+    known = noted.read.get(path) or _UNSAVED.get({}).get(path, recording.sealed_bytes(path))
     noted.read[path] = _from_disk(path, most) if known is None else known
     return noted.read[path]
 

@@ -12,7 +12,6 @@ from calcgraph.audit.differences import Difference, formula_of
 from calcgraph.audit.markdown import escaped
 from calcgraph.audit.summary import summary
 from calcgraph.audit.words import Words
-from calcgraph.cli.options import Format
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition
 from calcgraph.engine.results import as_json, in_declared_order
@@ -32,12 +31,12 @@ class Changes:
     def sides(self) -> tuple[Calculation, Calculation]:
         return self.comparison.before, self.comparison.after
 
-    def written(self, form: Format) -> str:
-        if form is Format.json:
+    def written(self, form: str) -> str:
+        if form == "json":
             return tables.as_json(self.data())
-        if form is Format.csv:
+        if form == "csv":
             return tables.as_csv(self.records())
-        return "\n".join(self.markdown() if form is Format.markdown else self.text())
+        return "\n".join(self.markdown() if form == "markdown" else self.text())
 
     def stated(
         self, calculation: Calculation, definition: Definition | None, digits: int = 8
