@@ -16,6 +16,7 @@ PEERS = {
     "Hamilton": "apache-hamilton==1.90.0",
     "OpenFisca": "openfisca-core==46.1.1",
     "loman": "loman==0.7.0",
+    "PySAM": "nrel-pysam==7.1.1.post1",
     "HydroGenerate": "hydrogenerate==1.4.1",
 }
 

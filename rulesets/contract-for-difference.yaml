@@ -5,9 +5,10 @@ title:
 description:
   en: The plant sells on the market, and is paid or pays back the gap to the strike price.
   it: L'impianto vende sul mercato, e riceve o restituisce la differenza dal prezzo di esercizio.
-slots: [incentive]
+slots: [incentive, green_certificates]
 source: The form of DM 30/12/2024 (FER X transitorio), with the terms that the case gives
 status: secondary
+include: [common/rewarded-sources.yaml]
 
 inputs:
   strike_price:

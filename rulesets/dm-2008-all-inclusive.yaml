@@ -5,10 +5,10 @@ title:
 description:
   en: The tariff pays for the energy too, so it replaces the sale on the market.
   it: La tariffa paga anche l'energia, quindi sostituisce la vendita sul mercato.
-slots: [incentive]
+slots: [incentive, green_certificates]
 source: Legge 244/2007, art. 2; DM 18/12/2008
 status: secondary
-include: [common/commissioning.yaml, common/scheme-power.yaml]
+include: [common/commissioning.yaml, common/rewarded-sources.yaml, common/scheme-power.yaml]
 
 # Where a table gives 0, a check below tells why.
 parameters:

@@ -62,8 +62,7 @@ parameters:
 nodes:
   yearly_certificate_price:
     formula: >-
-      certificate_price * (1 + certificate_escalation) ^ escalation_years
-      if given(certificate_price)
+      certificate_price * certificate_price_index if given(certificate_price)
       else legal_certificate_price if earns_certificates and certificate_multiplier > 0
       else 0
 

@@ -5,7 +5,7 @@ title:
 description:
   en: The plant is taken to have been admitted, with no auction discount and no premium.
   it: Si assume che l'impianto sia stato ammesso, senza ribasso d'asta e senza premi.
-slots: [incentive]
+slots: [incentive, green_certificates]
 source: DM 23/6/2016
 status: secondary
 include: [common/commissioning.yaml, common/scheme-power.yaml, common/hydro-energy.yaml]

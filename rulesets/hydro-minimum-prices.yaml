@@ -5,7 +5,7 @@ title:
 description:
   en: The prices of 2008 and 2012 are bundled. The case gives those of the other years.
   it: Sono inclusi i prezzi del 2008 e del 2012. Il caso dà quelli degli altri anni.
-slots: [incentive]
+slots: [incentive, green_certificates]
 source: AEEG, Delibera 280/07
 status: secondary
 include: [common/commissioning.yaml, common/scheme-power.yaml, common/hydro-energy.yaml]

@@ -1,6 +1,6 @@
 ruleset: no-incentive
 title: {en: No incentive, it: Nessun incentivo}
-slots: [incentive]
+slots: [incentive, green_certificates]
 source: RSE, SMART Mini-Idro manual, section 4.5.3
 status: primary
 

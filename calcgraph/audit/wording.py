@@ -118,7 +118,8 @@ def remarks(step: Step, words: Words) -> list[str]:
 def _branch(branch: Branch, words: Words) -> str:
     if branch.true in (0, branch.count):
         return f"{branch.condition} {words('is true' if branch.true else 'is false')}"
-    return f"{branch.condition} {words('is true for')} {branch.true} {words('of')} {branch.count}"
+    share = f"{branch.true} {words('of')} {branch.count}{branch.where and f' ({branch.where})'}"
+    return f"{branch.condition} {words('is true for')} {share}"
 
 
 def _conversion(conversion: Conversion, words: Words) -> str:

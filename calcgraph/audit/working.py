@@ -20,15 +20,20 @@ from calcgraph.text import Span, one_line
 from calcgraph.units import Unit
 
 At = tuple[tuple[str, int], ...]
+_MOST_STRETCHES = 4
 
 
 @dataclass(frozen=True)
 class Branch:
-    """A condition, which holds for `true` of the `count` elements that come to it."""
+    """A condition, which holds for `true` of the `count` elements that come to it.
+
+    `where` names those elements, if they are a few stretches of one axis and not all of it.
+    """
 
     condition: str
     true: int
     count: int
+    where: str = ""
 
 
 @dataclass(frozen=True)
@@ -188,11 +193,24 @@ class _Worker:
             self.root = written[0] if written else self.root
         elif isinstance(expr, ex.If) and expr.spelling == "if" and taken:
             true, false = (int(projected(each, axes, own).sum()) for each in masks[::-1])
-            self.working.branches.append(Branch(str(test.span), true, true + false))
+            is_split = true and false and len(own) == 1
+            where = self.stretches(own[0], projected(masks[1], axes, own)) if is_split else ""
+            self.working.branches.append(Branch(str(test.span), true, true + false, where))
             if len(taken) == 1:
                 self.keep_only(expr.span, branches[taken[0]].span)
         for number in taken[::-1] if isinstance(expr, ex.If) else taken:
             self.visit(branches[number], _View(view.position, masks[number], axes))
+
+    def stretches(self, axis: str, chosen: Any) -> str:
+        edges = np.flatnonzero(np.diff(np.r_[0, chosen, 0])).reshape(-1, 2)
+        program = self.evaluator.program
+        defined = program.tasks[program.slots[axis]].definition
+        if len(edges) > _MOST_STRETCHES or defined is None:
+            return ""
+        steps = self.evaluator.value(axis)
+        ends = (dict.fromkeys(steps[[start, stop - 1]]) for start, stop in edges)
+        runs = ("…".join(display(end, defined.type, 10) for end in each) for each in ends)
+        return f"{axis} {', '.join(runs)}"
 
     def keep_only(self, whole: Span, part: Span) -> None:
         """Cut a conditional down to the branch taken, within the brackets that it stands in."""

@@ -87,10 +87,19 @@ def finished(entry: Entry, table: Table, names: Names, *, stock: bool = False) -
     spec = entry.spec
     partial = isinstance(spec, InputSpec) and spec.partial
     default = None
-    if partial and not stock and isinstance(spec, InputSpec) and spec.default is not None:
+    uses_default = not stock and (partial or not table.axes)
+    if uses_default and isinstance(spec, InputSpec) and spec.default is not None:
         default = read_leaf(entry, spec.default, names, stock=True)
     assert not isinstance(default, float)
-    return replace(table, partial=partial, default=default, stock=stock)
+    # An empty default lends no axis: the value given would be lost.
+    lends_axes = default is not None and default.axes and default.values.size and not table.axes
+    return replace(
+        table,
+        partial=partial,
+        default=default if partial else None,
+        stock=stock,
+        stands_for=default if lends_axes else None,
+    )
 
 
 def hold_within_bounds(

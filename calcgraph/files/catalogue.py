@@ -84,13 +84,17 @@ class Bundle:
 
 @dataclass
 class Slot:
-    """`provides` maps each name asked for to its type, or to None where any type will do."""
+    """`provides` maps each name asked for to its type, or to None where any type will do.
+
+    `stand_ins` are the nodes that a rule set may leave to the model.
+    """
 
     name: Text
     spec: SlotSpec
     provides: dict[Text, Typed | None]
     folder: Path
     section: Wording
+    stand_ins: dict[Text, Entry]
     filled_by: Bundle | None = None
     chosen_at: Place | None = None
 
@@ -172,6 +176,12 @@ def fill_slots(model: Catalogue, rules: Mapping[str, tuple[str, Path]], faults: 
         _refuse_if_short(slot, slot.filled_by)
         _lend_names(slot, slot.filled_by)
         _merge(model, slot.filled_by, slot.section, faults)
+        for left, entry in slot.stand_ins.items():
+            if (
+                left not in slot.filled_by.entries
+                and model.entries.setdefault(left, entry) != entry
+            ):
+                _report_twice(model.entries[left], entry, faults)
 
 
 def _refuse_if_short(slot: Slot, bundle: Bundle) -> None:
@@ -329,7 +339,15 @@ def _slot(name: Text, content: Any, folder: Path, section: Wording, faults: Faul
     if not all(isinstance(each, Text) for each in asked):
         raise error(f"slot {name}: 'provides' must list names, or map them to units", name)
     provides: dict[Text, Typed | None] = dict.fromkeys(asked)
+    stand_ins: dict[Text, Entry] = {}
     if isinstance(asked, dict):
         for each, wanted in asked.items():
-            provides[each] = type_asked(each, wanted, faults)
-    return Slot(name, spec, provides, folder, section or spec.label)
+            if isinstance(wanted, dict) and "formula" in wanted:
+                node = validated(NodeSpec, wanted, each, each.place, faults)
+                stand_ins[each] = Entry(
+                    each, "node", node, folder, node.source or "", "", section, "", wanted
+                )
+                del provides[each]
+            else:
+                provides[each] = type_asked(each, wanted, faults)
+    return Slot(name, spec, provides, folder, section or spec.label, stand_ins)

@@ -17,6 +17,7 @@ class Table:
     `keys` holds the coordinates written for a dimension, or None where it goes by position.
     NaN marks an element left out; `default` supplies those of a `partial` table. A `stock` table
     comes with the model or the law, and may have labels that the case does not use.
+    `stands_for` is the default series that a single given value replaces, whose axes it keeps.
     """
 
     values: Array
@@ -25,6 +26,7 @@ class Table:
     partial: bool = False
     default: Table | None = None
     stock: bool = False
+    stands_for: Table | None = None
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -33,6 +35,7 @@ class Table:
             == (other.axes, other.partial, len(other.keys))
             and all(map(_same_keys, self.keys, other.keys))
             and (self.default, self.stock) == (other.default, other.stock)
+            and self.stands_for == other.stands_for
             and np.array_equal(self.values, other.values, equal_nan=True)
         )
 

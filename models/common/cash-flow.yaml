@@ -54,3 +54,9 @@ nodes:
       - (discounted_investment if project_year == 0 else 0)
     label: {en: Cash flows with the investment, it: Flussi di cassa con l'investimento}
     source: RSE, SMART Mini-Idro manual, eq. 23
+  internal_rate_of_return:
+    unit: "%"
+    aliases: [IRR, TIR]
+    formula: irr(project_cash_flow)
+    label: {en: Internal rate of return, it: Tasso interno di rendimento}
+    source: RSE, SMART Mini-Idro manual, eq. 23, solved for the rate

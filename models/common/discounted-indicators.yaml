@@ -1,9 +1,8 @@
-# NPV, IRR and the paybacks, for every model. The model that includes this file defines:
+# NPV and the paybacks, for every model. The model that includes this file defines:
 #   year                     an axis of whole years; paybacks are counted from its coordinate 0
 #   net_cash_flow[year]      EUR, at the end of each year
 #   discount_factor[year]    what one euro of that year is worth at time 0
 #   discounted_investment    EUR, the owner's outlay as it is worth at time 0
-#   project_cash_flow        EUR, outlays and returns undiscounted, along any axis of single years
 section: {en: Financial analysis, it: Analisi finanziaria}
 source: RSE, SMART Mini-Idro manual, section 4.5.4
 
@@ -50,12 +49,6 @@ nodes:
     formula: sum(discounted_cash_flow) - discounted_investment
     label: {en: Net present value, it: Valore attuale netto}
     source: RSE, SMART Mini-Idro manual, eq. 23
-  internal_rate_of_return:
-    unit: "%"
-    aliases: [IRR, TIR]
-    formula: irr(project_cash_flow)
-    label: {en: Internal rate of return, it: Tasso interno di rendimento}
-    source: RSE, SMART Mini-Idro manual, eq. 23, solved for the rate
   discounted_payback:
     unit: year
     formula: payback_of(discounted_balance, discounted_cash_flow)

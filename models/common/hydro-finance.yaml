@@ -101,10 +101,15 @@ nodes:
     unit: EUR
     formula: annual_energy * energy_price
     label: {en: Yearly sale of energy, it: Vendita annua di energia}
+  attributable_energy:
+    unit: MWh
+    over: energy_source
+    formula: annual_energy
+    label: {en: Renewable energy of a full year, it: Energia rinnovabile di un anno a regime}
   eligible_energy:
     unit: MWh
     over: [energy_source, year]
-    formula: annual_energy
+    formula: attributable_energy
     label: {en: Energy that an incentive may reward, it: Energia incentivabile}
   market_price:
     unit: EUR/MWh

@@ -50,7 +50,7 @@ def test_one_element_shows_its_branch_and_the_step_before(study):
     assert (before["name"], before["at"]) == ("so_far", {"year": "7"})
     assert tree["value"] == pytest.approx(49.05 * 7.5)
     assert energy["substituted"] == "49.05 kW * (500 [h])"
-    assert energy["branches"] == [{"condition": "year <= 7", "true": 0, "count": 1}]
+    assert energy["branches"] == [{"condition": "year <= 7", "true": 0, "count": 1, "where": ""}]
 
 
 def test_a_series_is_summarised(study):

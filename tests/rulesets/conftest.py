@@ -18,6 +18,7 @@ inputs:
 nodes:
   operating_year: {over: year, formula: year}
   escalation_years: {over: year, formula: year - 1}
+  attributable_energy: {unit: MWh, over: energy_source, formula: energy}
   eligible_energy: {unit: MWh, over: [energy_source, year], formula: energy}
 slots:
   incentive: {default: no-incentive, provides: [incentive_revenue, withdrawn_energy]}

@@ -61,6 +61,7 @@ def range_axis(*ends: Any) -> Array:
 def data_axis(axis: str, takes: str, *tables: Table) -> Array:
     """The keys, or the length, of the series given; of the defaults where none is."""
     labelled = takes != "length"
+    tables = tuple(table.stands_for or table for table in tables)
     for stock in (False, True):
         along = [
             (table.keys[dimension], table.values.shape[dimension])

@@ -1,0 +1,106 @@
+section: {en: Fuels and emissions, it: Combustibili ed emissioni}
+source: Metelli and Tolu, ENEA RT/2016/4, 3.3.2
+include: [fuel-inputs.yaml]
+
+slots:
+  emissions:
+    default: emission-charges
+    label: {en: Charges on emissions, it: Oneri sulle emissioni}
+    provides: {externality_cost: EUR}
+
+nodes:
+  gas_energy:
+    unit: tep
+    formula: gas_burned * gas_heating_value if gas_burned > 0 else 0
+    label: {en: Energy of the natural gas, it: Energia del gas naturale}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 11
+  fuel_energy:
+    unit: tep
+    over: fuel
+    formula: fuel_burned * fuel_heating_value
+    label: {en: Energy of each fuel, it: Energia di ogni combustibile}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 11
+  other_gas_energy:
+    unit: tep
+    over: other_gas
+    formula: other_gas_burned * other_gas_heating_value
+    label: {en: Energy of each other gas, it: Energia di ogni altro gas}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 11
+  total_fuel_energy:
+    unit: tep
+    formula: gas_energy + sum(fuel_energy) + sum(other_gas_energy)
+    label: {en: Energy of all the fuels, it: Energia di tutti i combustibili}
+  burns_fuel:
+    type: boolean
+    formula: gas_burned > 0 or any(fuel_burned > 0) or any(other_gas_burned > 0)
+    label: {en: The plant burns a fuel, it: L'impianto brucia un combustibile}
+  fuel_primary_energy:
+    unit: tep
+    formula: >-
+      gas_energy + sum(fuel_energy * (1 - fuel_renewable_share))
+      + sum(other_gas_energy * (1 - other_gas_renewable_share))
+    label: {en: Energy of the fuels that is not renewable, it: Energia primaria dei combustibili}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 10 and 11
+  co2_emitted:
+    unit: t
+    formula: >-
+      (gas_burned * gas_co2_factor if gas_burned > 0 else 0)
+      + sum(fuel_burned * fuel_co2_factor if fuel_renewable_share < 1 else 0)
+      + sum(other_gas_burned * other_gas_co2_factor if other_gas_renewable_share < 1 else 0)
+    label: {en: CO₂ emitted in a year, it: Emissione annua di CO₂}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 16
+  gas_cost:
+    unit: EUR
+    formula: gas_burned * gas_price if gas_burned > 0 else 0
+    label: {en: Yearly cost of natural gas, it: Costo annuo del gas naturale}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 12
+  grid_cost:
+    unit: EUR
+    formula: electricity_bought * grid_price if electricity_bought > 0 else 0
+    label: {en: Yearly cost of the electricity bought, it: Costo annuo dell'energia prelevata}
+  fuel_cost:
+    unit: EUR
+    formula: >-
+      refuse("name each fuel, as in fuel_burned: {wood: 900 t}")
+      if (given(fuel_burned) or given(fuel_electricity_share)) and count(fuel) == 0
+      or (given(other_gas_burned) or given(other_gas_electricity_share)) and count(other_gas) == 0
+      else gas_cost + sum(fuel_burned * fuel_price) + sum(other_gas_burned * other_gas_price)
+      + grid_cost
+    label: {en: Fuels and electricity bought in a full year, it: Costo annuo dei combustibili}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 12 and Fig. 17
+
+checks:
+  - require: >-
+      (gas_electricity_share if given(gas_electricity_share) else 0)
+      + (sum(fuel_electricity_share) if given(fuel_electricity_share) else 0)
+      + (sum(other_gas_electricity_share) if given(other_gas_electricity_share) else 0) <= 1 + 1e-9
+    message:
+      en: The fuels' shares of the electricity add up to more than 100 %.
+      it: Le quote di energia elettrica dei combustibili superano il 100 %.
+    source: Metelli and Tolu, ENEA RT/2016/4, 3.3.1
+  - when: count(energy_source) > 0 and fossil_electricity > 1e-6 * electricity_sold
+    require: burns_fuel or fuel_cost > 0
+    level: warning
+    message:
+      en: Some electricity is not from a renewable source, and the case gives no fuel for it.
+      it: Parte dell'energia non è da fonti rinnovabili, e il caso non ne indica il combustibile.
+  - when: plant_type == "electric" and burns_fuel and count(energy_source) > 0
+    require: fossil_electricity <= fuel_primary_energy + 1e-6 * electricity_sold
+    level: warning
+    message:
+      en: The commercial fuels hold less energy than the electricity that is put down to them.
+      it: I combustibili commerciali contengono meno energia dell'elettricità loro attribuita.
+  - when: burns_fuel
+    require: total_fuel_energy <= thermal_power * (operating_hours if hours_are_given else 1 [year])
+    level: warning
+    message:
+      en: The plant burns more fuel than its thermal power allows in its running hours.
+      it: L'impianto brucia più combustibile di quanto consente la sua potenza termica.
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 128 and 134
+  - when: plant_type == "electric" and burns_fuel and electricity_sold > 0
+    require: nominal_power * fossil_electricity / electricity_sold < thermal_power
+    level: warning
+    message:
+      en: The electric power that comes from fuels is not below the thermal power.
+      it: La potenza elettrica dovuta ai combustibili non è inferiore alla potenza termica.
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 13 and 14

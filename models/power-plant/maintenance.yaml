@@ -1,0 +1,75 @@
+section: {en: Running costs, it: Costi di esercizio}
+source: Metelli and Tolu, ENEA RT/2016/4, 3.2.1
+
+inputs:
+  fixed_maintenance_cost:
+    unit: EUR
+    min: 0
+    default_formula: >-
+      maintenance_share * construction_cost if given(maintenance_share)
+      else 0 if given(variable_maintenance_rate) else not_given()
+    label: {en: Fixed cost of running and maintenance in a year, it: Costo annuo fisso di esercizio}
+    description:
+      en: Or give maintenance_share, variable_maintenance_rate, or both.
+      it: Oppure dare maintenance_share, variable_maintenance_rate, o entrambi.
+  maintenance_share:
+    unit: "%"
+    min: 0
+    label: {en: Fixed yearly cost as a share of the construction cost, it: Percentuale del costo}
+  variable_maintenance_rate:
+    unit: EUR/MWh
+    min: 0
+    default: 0
+    label: {en: Maintenance for each MWh of gross electricity, it: Costo proporzionale alla produzione}
+  conventional_maintenance_cost:
+    unit: EUR
+    min: 0
+    default: 0
+    label: {en: Part of the fixed cost that is for proven technology, it: Costo della parte convenzionale}
+  innovative_maintenance_cut:
+    unit: "%"
+    min: 0
+    max: 50
+    default: 0
+    label:
+      en: Cut expected in the rest by the start of service
+      it: Riduzione attesa per la parte innovativa
+
+nodes:
+  maintenance_saving:
+    unit: EUR
+    formula: (fixed_maintenance_cost - conventional_maintenance_cost) * innovative_maintenance_cut
+    label: {en: Saving on the innovative part, it: Risparmio sulla parte innovativa}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 5
+  variable_maintenance_cost:
+    unit: EUR
+    formula: variable_maintenance_rate * gross_electricity if variable_maintenance_rate > 0 else 0
+    label: {en: Maintenance that follows production, it: Spese proporzionali alla produzione}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 6
+  maintenance_cost:
+    unit: EUR
+    formula: fixed_maintenance_cost - maintenance_saving + variable_maintenance_cost
+    label: {en: Running and maintenance in a full year, it: Costo annuo di esercizio e manutenzione}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 6 and 7
+
+checks:
+  - require: not (given(fixed_maintenance_cost) and given(maintenance_share))
+    message:
+      en: A given fixed_maintenance_cost replaces maintenance_share. Remove one of the two.
+      it: Il fixed_maintenance_cost dato sostituisce maintenance_share. Togliere uno dei due.
+  - require: conventional_maintenance_cost <= fixed_maintenance_cost
+    message:
+      en: The conventional part costs more to maintain than the whole plant.
+      it: La parte convenzionale ha un costo di manutenzione superiore all'intero impianto.
+  - when: innovative_maintenance_cut > 0
+    require: service_start > 0
+    level: warning
+    message:
+      en: The plant is already in service, so innovative_maintenance_cut should be zero.
+      it: L'impianto è già in esercizio, quindi innovative_maintenance_cut dovrebbe essere nullo.
+  - require: maintenance_cost > 0
+    level: warning
+    message:
+      en: The plant costs nothing to run and maintain. Check that this is so.
+      it: Il costo di esercizio e manutenzione è nullo. Verificare che lo sia davvero.
+    source: Metelli and Tolu, ENEA RT/2016/4, 3.2.2

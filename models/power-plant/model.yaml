@@ -1,0 +1,50 @@
+model: power-plant
+title:
+  en: Electric, thermal or combined plant, from its costs and sales to the return on investment
+  it: Impianto elettrico, termico o combinato, da costi e ricavi al ritorno dell'investimento
+source: Metelli and Tolu, ENEA RT/2016/4 (FELIPE)
+
+# In the order of the work.
+include:
+  - plant.yaml
+  - rates.yaml
+  - construction.yaml
+  - grant.yaml
+  - production.yaml
+  - running-hours.yaml
+  - renewables.yaml
+  - maintenance.yaml
+  - fuels.yaml
+  - sales.yaml
+  - cogeneration.yaml
+  - incentives.yaml
+  - operation.yaml
+  - past-years.yaml
+  - financing.yaml
+  - taxes.yaml
+  - returns.yaml
+  - unit-costs.yaml
+  - reference-plants.yaml
+
+outputs:
+  - construction_cost
+  - {names: [total_grant], when: grant_share > 0}
+  - {names: [loan_amount, loan_payment], when: loan_share > 0}
+  - maintenance_cost
+  - fuel_cost
+  - externality_cost
+  - {names: [electricity_revenue], when: plant_type != "thermal"}
+  - {names: [heat_revenue, cold_revenue], when: plant_type != "electric"}
+  - first_year_incentive
+  - discounted_investment
+  - net_present_value
+  - profitability_index
+  - internal_rate_of_return
+  - real_irr
+  - discounted_payback
+  - simple_payback
+  - break_even_grant
+  - annual_capital_charge
+  - {names: [electricity_unit_cost], when: electricity_is_given}
+  - {names: [heat_unit_cost], when: heat_sold > 0}
+  - {names: [cold_unit_cost], when: cold_sold > 0}

@@ -1,0 +1,118 @@
+# What comes in and goes out in each year of operation, before financing and tax. A figure that the
+# case gives for a past year replaces the forecast.
+section: {en: Years of operation, it: Anni di esercizio}
+source: Metelli and Tolu, ENEA RT/2016/4, eq. 69 and 9.4
+
+inputs:
+  electricity_escalation:
+    unit: "%"
+    above: -100
+    default_formula: inflation
+    label: {en: Yearly rise of the price of electricity, it: Tasso nominale dell'energia elettrica}
+  heat_escalation:
+    unit: "%"
+    above: -100
+    default_formula: inflation
+    label: {en: Yearly rise of the price of heat, it: Tasso nominale dell'energia termica}
+  cold_escalation:
+    unit: "%"
+    above: -100
+    default_formula: inflation
+    label: {en: Yearly rise of the price of cold, it: Tasso nominale dell'energia frigorifera}
+  maintenance_escalation:
+    unit: "%"
+    above: -100
+    default_formula: inflation
+    label: {en: Yearly rise of maintenance costs, it: Tasso nominale di esercizio e manutenzione}
+  fuel_escalation:
+    unit: "%"
+    above: -100
+    default_formula: inflation
+    label: {en: Yearly rise of fuel costs, it: Tasso nominale dei combustibili}
+  externality_escalation:
+    unit: "%"
+    above: -100
+    default_formula: inflation
+    label: {en: Yearly rise of emission costs, it: Tasso nominale delle esternalità}
+
+nodes:
+  electricity_price_index:
+    over: year
+    formula: (1 + electricity_escalation) ^ escalation_years
+    label: {en: Price of electricity against today's, it: Prezzo dell'energia rispetto a oggi}
+  electricity_sales_today:
+    unit: EUR
+    over: year
+    formula: electricity_revenue * production_ramp - withdrawn_sales
+    label: {en: Sale of electricity at today's prices, it: Vendita di energia ai prezzi di oggi}
+  maintenance_today:
+    unit: EUR
+    over: year
+    formula: maintenance_cost - variable_maintenance_cost * (1 - production_ramp)
+    label: {en: Running and maintenance at today's prices, it: Manutenzione ai prezzi di oggi}
+  yearly_electricity_revenue:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_electricity_revenue if given(actual_electricity_revenue)
+      else electricity_sales_today * electricity_price_index
+    label: {en: Sale of electricity, it: Entrate da energia elettrica}
+  yearly_heat_revenue:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_heat_revenue if given(actual_heat_revenue)
+      else heat_revenue * production_ramp * (1 + heat_escalation) ^ escalation_years
+    label: {en: Sale of heat, it: Entrate da energia termica}
+  yearly_cold_revenue:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_cold_revenue if given(actual_cold_revenue)
+      else cold_revenue * production_ramp * (1 + cold_escalation) ^ escalation_years
+    label: {en: Sale of cold, it: Entrate da energia frigorifera}
+  yearly_incentives:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_incentives if given(actual_incentives)
+      else incentive_revenue + white_certificate_income
+    label: {en: Incentives, it: Incentivi}
+  yearly_maintenance_cost:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_maintenance_cost if given(actual_maintenance_cost)
+      else maintenance_today * (1 + maintenance_escalation) ^ escalation_years
+    label: {en: Running and maintenance, it: Esercizio e manutenzione}
+  yearly_fuel_cost:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_fuel_cost if given(actual_fuel_cost)
+      else fuel_cost * production_ramp * (1 + fuel_escalation) ^ escalation_years
+    label: {en: Fuels, it: Combustibili}
+  yearly_externality_cost:
+    unit: EUR
+    over: year
+    formula: >-
+      actual_externality_cost if given(actual_externality_cost)
+      else externality_cost * production_ramp * (1 + externality_escalation) ^ escalation_years
+    label: {en: Emissions, it: Esternalità}
+  revenue:
+    unit: EUR
+    over: year
+    formula: >-
+      yearly_electricity_revenue + yearly_heat_revenue + yearly_cold_revenue + yearly_incentives
+    label: {en: Revenue, it: Entrate}
+  operating_cost:
+    unit: EUR
+    over: year
+    formula: yearly_maintenance_cost + yearly_fuel_cost + yearly_externality_cost
+    label: {en: Operating cost, it: Uscite}
+  operating_cash_flow:
+    unit: EUR
+    over: year
+    aliases: [FCL]
+    formula: revenue - operating_cost
+    label: {en: Gross operating cash flow, it: Flusso di cassa operativo lordo}

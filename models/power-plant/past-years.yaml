@@ -1,0 +1,91 @@
+# Actual figures of a plant that is already running, by year of operation, such as {1: 3104 kEUR}.
+section: {en: Years past, it: Consuntivo degli anni trascorsi}
+source: Metelli and Tolu, ENEA RT/2016/4, 9.4 and Fig. 181
+
+inputs:
+  actual_electricity_revenue:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Sale of electricity in a past year, it: Entrate da energia elettrica a consuntivo}
+  actual_heat_revenue:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Sale of heat in a past year, it: Entrate da energia termica a consuntivo}
+  actual_cold_revenue:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Sale of cold in a past year, it: Entrate da energia frigorifera a consuntivo}
+  actual_incentives:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Incentives in a past year, it: Incentivi a consuntivo}
+  actual_maintenance_cost:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Running and maintenance in a past year, it: Esercizio e manutenzione a consuntivo}
+  actual_fuel_cost:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Fuels in a past year, it: Combustibili a consuntivo}
+  actual_externality_cost:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Emissions in a past year, it: Esternalità a consuntivo}
+  actual_vat_recovered:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: VAT recovered in a past year, it: Rimborso IVA a consuntivo}
+  actual_tax_paid:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Tax paid in a past year, it: Imposte pagate a consuntivo}
+  actual_net_cash_flow:
+    unit: EUR
+    over: year
+    partial: true
+    label: {en: Net cash flow in a past year, it: Flusso di cassa netto a consuntivo}
+
+nodes:
+  year_is_past:
+    type: boolean
+    over: year
+    formula: escalation_years <= 0
+    label: {en: The year has ended, it: L'anno è trascorso}
+  year_has_actuals:
+    type: boolean
+    over: year
+    formula: >-
+      given(actual_electricity_revenue) or given(actual_heat_revenue) or given(actual_cold_revenue)
+      or given(actual_incentives) or given(actual_maintenance_cost) or given(actual_fuel_cost)
+      or given(actual_externality_cost) or given(actual_vat_recovered) or given(actual_tax_paid)
+      or given(actual_net_cash_flow)
+    label: {en: The case gives an actual figure for the year, it: L'anno ha dati a consuntivo}
+
+checks:
+  - when: year_has_actuals
+    require: year_is_past
+    message:
+      en: An actual figure is given for a year that has not ended. Check construction_start.
+      it: C'è un dato a consuntivo per un anno non ancora trascorso. Verificare construction_start.
+  - when: year_is_past
+    require: >-
+      (given(actual_electricity_revenue) or yearly_electricity_revenue == 0)
+      and (given(actual_heat_revenue) or yearly_heat_revenue == 0)
+      and (given(actual_cold_revenue) or yearly_cold_revenue == 0)
+      and (given(actual_incentives) or yearly_incentives == 0)
+      and (given(actual_maintenance_cost) or yearly_maintenance_cost == 0)
+      and (given(actual_fuel_cost) or yearly_fuel_cost == 0)
+      and (given(actual_externality_cost) or yearly_externality_cost == 0)
+    level: warning
+    message:
+      en: A year that has ended lacks an actual figure, so its forecast is used.
+      it: A un anno trascorso manca un dato a consuntivo, quindi si usa la sua previsione.

@@ -1,0 +1,90 @@
+# Two commercial benchmarks for the cost of electricity. The defaults are the guide's, and are not
+# brought up to date.
+section: {en: Reference plants, it: Impianti di riferimento}
+source: Metelli and Tolu, ENEA RT/2016/4, 5.6.3 and Fig. 121
+
+inputs:
+  reference_plant_cost:
+    unit: EUR/kW
+    min: 0
+    default: 561
+    label: {en: Cost of the CIP 6/92 combined cycle, it: Costo dell'impianto di riferimento CIP 6/92}
+  reference_maintenance_share:
+    unit: "%"
+    min: 0
+    max: 20
+    default: 3.8
+    label: {en: Its yearly maintenance as a share of that cost, it: Suo esercizio e manutenzione}
+  reference_gas_use:
+    unit: Sm3/kWh
+    min: 0
+    max: 1
+    default: 0.190
+    label: {en: Its gas for each kWh, it: Suo consumo specifico di gas}
+  reference_hours:
+    unit: h
+    above: 0
+    max: 8760
+    default: 6000
+    label: {en: Its running hours in a year, it: Sue ore annue di funzionamento}
+  reference_gas_price:
+    unit: EUR/Sm3
+    default_formula: gas_price
+    label: {en: Price of its gas, it: Prezzo del suo gas}
+  national_fixed_cost:
+    unit: cEUR/kWh
+    min: 0
+    default: 2.1
+    label: {en: Fixed costs of Italy's thermal stations, it: Costi fissi del parco termoelettrico}
+  national_maintenance_share:
+    unit: "%"
+    min: 0
+    max: 100
+    default: 25.7
+    label: {en: Share of those that is maintenance, it: Loro quota di esercizio e manutenzione}
+  national_fuel_cost:
+    unit: cEUR/kWh
+    min: 0
+    default: 5.77
+    label: {en: Fuel cost of Italy's thermal stations, it: Costo variabile del parco termoelettrico}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 24, for 2005 to 2007
+
+nodes:
+  reference_unit_cost_by_kind:
+    unit: cEUR/kWh
+    over: cost_kind
+    formula: >-
+      reference_plant_cost / annuity_factor(7 [%], 15 [year]) / reference_hours
+      if cost_kind == "capital"
+      else reference_maintenance_share * reference_plant_cost / reference_hours
+      if cost_kind == "maintenance"
+      else reference_gas_use * reference_gas_price if cost_kind == "fuel" else 0
+    label: {en: Cost of the combined cycle's kWh by kind, it: Voci di costo dell'impianto CIP 6/92}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 135 to 137
+  national_unit_cost_by_kind:
+    unit: cEUR/kWh
+    over: cost_kind
+    formula: >-
+      national_fixed_cost * (1 - national_maintenance_share) if cost_kind == "capital"
+      else national_fixed_cost * national_maintenance_share if cost_kind == "maintenance"
+      else national_fuel_cost if cost_kind == "fuel" else 0
+    label: {en: Cost of the thermal stations' kWh by kind, it: Voci di costo del parco termoelettrico}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 138 and 139
+  reference_unit_cost:
+    unit: cEUR/kWh
+    formula: sum(reference_unit_cost_by_kind)
+    label: {en: Cost of the combined cycle's kWh, it: Costo unitario dell'impianto CIP 6/92}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 122
+  national_unit_cost:
+    unit: cEUR/kWh
+    formula: sum(national_unit_cost_by_kind)
+    label: {en: Cost of the thermal stations' kWh, it: Costo unitario del parco termoelettrico}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 122
+  cost_against_reference:
+    formula: electricity_unit_cost / reference_unit_cost
+    label: {en: This plant's kWh against the combined cycle's, it: Rapporto con l'impianto CIP 6/92}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 122
+  cost_against_national:
+    formula: electricity_unit_cost / national_unit_cost
+    label: {en: This plant's kWh against the thermal stations', it: Rapporto con il parco nazionale}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 122

@@ -1,0 +1,98 @@
+# The electricity that counts as renewable, on which incentives are paid.
+section: {en: Renewable electricity, it: Energia elettrica rinnovabile}
+source: Metelli and Tolu, ENEA RT/2016/4, 4.4.1
+
+axes:
+  energy_source:
+    from_data: labels
+    label: {en: Renewable source, it: Fonte rinnovabile}
+
+inputs:
+  renewable_share:
+    unit: "%"
+    over: energy_source
+    min: 0
+    max: 100
+    default: {}
+    label: {en: Share of the net electricity from each source, it: Quota netta di ogni fonte}
+    description:
+      en: "Such as {wind: 100 %}. What is left comes from commercial fuels."
+      it: "Per esempio {wind: 100 %}. Il resto proviene da combustibili commerciali."
+  renewable_electricity:
+    unit: MWh
+    over: energy_source
+    min: 0
+    default_formula: renewable_share * electricity_sold
+    label: {en: Net electricity from each source, it: Energia elettrica netta di ogni fonte}
+  fossil_allowance:
+    unit: "%"
+    min: 0
+    max: 100
+    default: 0
+    label:
+      en: Share of the electricity that may come from fuels and count as renewable
+      it: Frazione massima da combustibili commerciali imputabile a fonti rinnovabili
+    source: Metelli and Tolu, ENEA RT/2016/4, 4.4.1.1
+
+nodes:
+  total_renewable_electricity:
+    unit: MWh
+    formula: sum(renewable_electricity)
+    label: {en: Net electricity from renewable sources, it: Energia netta da fonti rinnovabili}
+  fossil_electricity:
+    unit: MWh
+    formula: electricity_sold - total_renewable_electricity
+    label: {en: Net electricity from commercial fuels, it: Energia netta da combustibili commerciali}
+  allowed_fossil_electricity:
+    unit: MWh
+    formula: fossil_allowance * electricity_sold
+    label: {en: Allowance for commercial fuels, it: Franchigia per i combustibili commerciali}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 49
+  attributed_fossil_electricity:
+    unit: MWh
+    # A plant whose renewable part is smaller than the allowance gets none.
+    formula: >-
+      0 if fossil_allowance == 0 or plant_type != "electric"
+      else max(fossil_electricity, 0) if fossil_electricity <= allowed_fossil_electricity
+      else allowed_fossil_electricity if total_renewable_electricity > allowed_fossil_electricity
+      else 0
+    label:
+      en: Electricity from fuels that counts as renewable
+      it: Energia da combustibili imputata alle fonti rinnovabili
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 26
+  attributable_energy:
+    unit: MWh
+    over: energy_source
+    formula: >-
+      renewable_electricity * (1 + attributed_fossil_electricity / total_renewable_electricity)
+      if renewable_electricity > 0 else 0
+    label: {en: Energy of a full year attributed to each source, it: Produzione annua imputabile}
+    source: Metelli and Tolu, ENEA RT/2016/4, 4.4.1.2 and Fig. 51
+  eligible_energy:
+    unit: MWh
+    over: [energy_source, year]
+    formula: attributable_energy * production_ramp
+    label: {en: Energy that an incentive may reward, it: Energia incentivabile}
+    source: Metelli and Tolu, ENEA RT/2016/4, 5.4.1.2
+
+checks:
+  - require: total_renewable_electricity <= electricity_sold * (1 + 1e-9)
+    message:
+      en: The renewable sources give more electricity than the plant sells.
+      it: Le fonti rinnovabili danno più energia elettrica di quanta l'impianto ne vende.
+    source: Metelli and Tolu, ENEA RT/2016/4, 4.4.1.1
+  - when: given(renewable_share) or given(renewable_electricity)
+    require: count(energy_source) > 0
+    message:
+      en: "Name the renewable source, as in renewable_share: {wind: 100 %}."
+      it: "Indicare la fonte rinnovabile, come in renewable_share: {wind: 100 %}."
+  - require: not (given(renewable_share) and given(renewable_electricity))
+    message:
+      en: A given renewable_electricity replaces renewable_share. Remove one of the two.
+      it: La renewable_electricity data sostituisce renewable_share. Togliere uno dei due.
+  - when: fossil_allowance > 0
+    require: plant_type == "electric"
+    level: warning
+    message:
+      en: fossil_allowance is not applied, since only a plant that makes electricity alone has one.
+      it: fossil_allowance non è applicata, perché spetta solo agli impianti solo elettrici.

@@ -1,0 +1,128 @@
+# The cost of a kWh by the yearly-cost method. A combined plant shares its cost as one boiler would
+# share its heat between a turbine, a chiller and the users of heat.
+section: {en: Unit costs, it: Costi unitari di produzione}
+source: Metelli and Tolu, ENEA RT/2016/4, 5.6
+
+axes:
+  cost_kind:
+    labels: [capital, maintenance, fuel, emissions]
+    label: {en: Kind of cost, it: Voce di costo}
+
+inputs:
+  amortisation_period:
+    unit: year
+    min: 1
+    whole: true
+    default_formula: min(15 [year], project_life)
+    label: {en: Years over which the cost is spread, it: Tempo di ammortamento}
+    source: Metelli and Tolu, ENEA RT/2016/4, 5.6.1
+  amortisation_rate:
+    unit: "%"
+    min: 0
+    default: 7
+    label: {en: Real rate at which it is spread, it: Tasso reale di ammortamento}
+    source: Metelli and Tolu, ENEA RT/2016/4, 5.6.1
+
+functions:
+  annuity_factor:
+    of: {rate: "%", years: year}
+    formula: (1 - (1 + rate) ^ -(years / 1 [year])) / rate if rate > 0 else years / 1 [year]
+    label: {en: Annuity factor, it: Fattore di annualità}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 113
+  equivalent_heat_at:
+    of: {efficiency: ""}
+    unit: MWh
+    formula: >-
+      heat_sold + efficiency * ((electricity_sold / electricity_per_heat if electricity_sold > 0 else 0)
+      + (cold_sold / cold_per_heat if cold_sold > 0 else 0))
+    label: {en: Heat that would give the same output, it: Produzione termica equivalente}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 126
+
+nodes:
+  cost_at_service_start:
+    unit: EUR
+    formula: >-
+      (sum(construction_outlay * worth_at(payment_time, amortisation_rate))
+      - sum(net_grant_instalment * worth_at(grant_time, amortisation_rate)))
+      * (1 + amortisation_rate) ^ service_start / (1 + discount_rate) ^ reference_year
+    label:
+      en: Cost less the grant at the start of service, at today's prices
+      it: Costo a carico all'entrata in esercizio, ai prezzi di oggi
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 112 and 114
+  annual_capital_charge:
+    unit: EUR
+    aliases: [RAI]
+    formula: cost_at_service_start / annuity_factor(amortisation_rate, amortisation_period)
+    label: {en: Yearly charge for the construction cost, it: Rata di ammortamento dell'impianto}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 112
+  annual_cost_by_kind:
+    unit: EUR
+    over: cost_kind
+    formula: >-
+      annual_capital_charge if cost_kind == "capital"
+      else maintenance_cost if cost_kind == "maintenance"
+      else fuel_cost if cost_kind == "fuel" else externality_cost
+    label: {en: Yearly cost of each kind, it: Costo annuo di ogni voce}
+    source: Metelli and Tolu, ENEA RT/2016/4, Figs. 115 and 119
+  total_annual_cost:
+    unit: EUR
+    formula: sum(annual_cost_by_kind)
+    label: {en: Yearly cost with the capital charge, it: Costo totale annuo}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 116
+  electricity_per_heat:
+    formula: heat_tep_factor / electricity_tep_factor
+    label: {en: Efficiency of the national power stations, it: Rendimento del parco termoelettrico}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 117
+  cold_per_heat:
+    formula: electricity_per_heat * chiller_performance
+    label: {en: Cold for each unit of primary heat, it: Indice di equivalenza tra calore e freddo}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 121
+  equivalent_boiler_efficiency:
+    solve: >-
+      equivalent_boiler_efficiency
+      == boiler_efficiency_at(equivalent_heat_at(equivalent_boiler_efficiency) / operating_hours)
+    between: [0.5, 1.2]
+    label: {en: Efficiency of the equivalent boiler, it: Rendimento della caldaia equivalente}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 124 to 126
+  equivalent_heat:
+    unit: MWh
+    formula: equivalent_heat_at(equivalent_boiler_efficiency)
+    label: {en: Heat of the equivalent boiler, it: Produzione termica annua equivalente}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 126
+  heat_unit_cost:
+    unit: cEUR/kWh
+    formula: >-
+      undefined("the plant sells no heat") if heat_sold == 0
+      else total_annual_cost / heat_sold if electricity_sold + cold_sold == 0
+      else total_annual_cost / equivalent_heat
+    label: {en: Cost of a kWh of heat, it: Costo unitario dell'energia termica}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 123 and 127
+  cold_unit_cost:
+    unit: cEUR/kWh
+    formula: >-
+      undefined("the plant sells no cold") if cold_sold == 0
+      else total_annual_cost / equivalent_heat * equivalent_boiler_efficiency / cold_per_heat
+    label: {en: Cost of a kWh of cold, it: Costo unitario dell'energia frigorifera}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 123
+  electricity_unit_cost:
+    unit: cEUR/kWh
+    formula: >-
+      undefined("the plant sells no electricity") if electricity_sold == 0
+      else total_annual_cost / electricity_sold if heat_sold + cold_sold == 0
+      else total_annual_cost / equivalent_heat * equivalent_boiler_efficiency / electricity_per_heat
+    label: {en: Cost of a kWh of electricity, it: Costo unitario dell'energia elettrica}
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 115 and 123
+  electricity_unit_cost_by_kind:
+    unit: cEUR/kWh
+    over: cost_kind
+    formula: electricity_unit_cost * annual_cost_by_kind / total_annual_cost
+    label: {en: Cost of a kWh of electricity by kind, it: Incidenza di ogni voce sul costo unitario}
+    source: Metelli and Tolu, ENEA RT/2016/4, Figs. 115 and 119
+
+checks:
+  - require: amortisation_period <= project_life
+    level: warning
+    message:
+      en: The cost is spread over more years than the plant runs, so the unit costs are too low.
+      it: Il costo è ripartito su più anni di quelli di esercizio, e i costi unitari sono troppo bassi.
+    source: Metelli and Tolu, ENEA RT/2016/4, 5.6.1

@@ -1,0 +1,127 @@
+ruleset: aeeg-cogeneration
+title:
+  en: White certificates for cogeneration and for thermal plants, by the regulator's method
+  it: Certificati bianchi per cogenerazione e impianti termici, con il metodo dell'Autorità
+slots: [white_certificates]
+source: AEEG, Delibera EEN 9/10, as adapted in Metelli and Tolu, ENEA RT/2016/4, 4.4.2
+status: secondary
+include:
+  - common/cogeneration-indices.yaml
+  - common/combining-incentives.yaml
+  - common/white-certificates.yaml
+
+inputs:
+  durability_coefficient:
+    aliases: [tau]
+    min: 1
+    max: 5
+    source: AEEG, Delibera EEN 9/11, as given in Metelli and Tolu, ENEA RT/2016/4, 4.4.2.1
+    label: {en: Durability coefficient, it: Coefficiente di durabilità}
+  white_certificate_years:
+    unit: year
+    min: 0
+    max: 15
+    whole: true
+    source: Metelli and Tolu, ENEA RT/2016/4, 4.2.2.1
+    label: {en: Years of white certificates, it: Durata dei certificati bianchi}
+
+nodes:
+  white_certificates_due:
+    type: boolean
+    formula: >-
+      false if plant_type == "electric" or combining_is_banned
+      else saves_enough_energy if plant_type == "thermal"
+      else is_cogeneration
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 48
+    label:
+      en: The plant earns white certificates
+      it: L'impianto ha diritto ai certificati bianchi
+  local_share:
+    aliases: [Phi]
+    formula: >-
+      (primary_energy_for_heat(local_heat) + primary_energy_for_cold(local_cold))
+      / (separate_primary_heat + separate_primary_cold)
+      if heat_sold + cold_sold > 0 else undefined("the plant delivers no heat or cold")
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 35
+    label:
+      en: Local users' share of the primary energy for heat and cold
+      it: Frazione di energia primaria destinata alle utenze locali
+  recognised_share:
+    formula: local_share * saving_index * durability_coefficient if white_certificates_due else 0
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 36 to 38
+    label:
+      en: Saving recognised for each tep of separate production
+      it: Risparmio riconosciuto per tep di produzione separata
+  recognised_electricity_saving:
+    unit: tep
+    aliases: [RP_e]
+    formula: >-
+      recognised_share * separate_primary_electricity
+      * share_without_other_incentive(electricity_sold)
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 36
+    label: {en: Saving recognised on electricity, it: Risparmio riconosciuto sull'energia elettrica}
+  recognised_heat_saving:
+    unit: tep
+    aliases: [RP_t]
+    formula: recognised_share * separate_primary_heat
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 37
+    label: {en: Saving recognised on heat, it: Risparmio riconosciuto sull'energia termica}
+  recognised_cold_saving:
+    unit: tep
+    aliases: [RP_f]
+    formula: recognised_share * separate_primary_cold
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 38
+    label: {en: Saving recognised on cold, it: Risparmio riconosciuto sull'energia frigorifera}
+  type_1_saving:
+    unit: tep
+    formula: recognised_electricity_saving + recognised_cold_saving if white_certificates_due else 0
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 58
+    label: {en: Saving on the use of electricity, it: Risparmio sui consumi di energia elettrica}
+  type_2_saving:
+    unit: tep
+    formula: recognised_heat_saving if white_certificates_due else 0
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 58
+    label: {en: Saving on the use of gas, it: Risparmio sui consumi di gas naturale}
+  earns_white_certificates:
+    type: boolean
+    over: year
+    formula: >-
+      operating_year <= white_certificate_years / 1 [year] if white_certificates_due else false
+    source: Metelli and Tolu, ENEA RT/2016/4, 4.2.2.1
+    label: {en: The year earns white certificates, it: L'anno dà diritto ai certificati bianchi}
+
+checks:
+  - require: plant_type != "electric"
+    level: warning
+    message:
+      en: "No white certificates: they are for plants that deliver heat or cold."
+      it: "Nessun certificato bianco: spettano agli impianti che cedono calore o freddo."
+  - when: plant_type != "electric" and separate_primary_energy > 0
+    require: saving_index >= minimum_saving_index
+    level: warning
+    message:
+      en: >-
+        No white certificates: the plant saves too little primary energy against separate
+        production (IRE, or RE for a thermal plant).
+      it: >-
+        Nessun certificato bianco: l'impianto risparmia troppo poca energia primaria rispetto
+        alla produzione separata (IRE, o RE per un impianto termico).
+  - when: plant_type == "combined" and heat_sold + cold_sold > 0
+    require: thermal_limit >= minimum_thermal_limit
+    level: warning
+    message:
+      en: "No white certificates: heat and cold are too small a share of the output (LT)."
+      it: "Nessun certificato bianco: calore e freddo sono una quota troppo bassa (LT)."
+  - when: plant_type != "electric"
+    require: local_heat + local_cold > 0
+    level: warning
+    message:
+      en: "No white certificates: only heat and cold supplied to local users earn them."
+      it: "Nessun certificato bianco: spettano solo a calore e freddo forniti a utenze locali."
+
+outputs:
+  - {names: [IRE, LT], when: plant_type == "combined"}
+  - {names: [RE], when: plant_type == "thermal"}
+  - white_certificates_type_1
+  - white_certificates_type_2
+  - CB_revenue

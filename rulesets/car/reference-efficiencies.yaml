@@ -1,0 +1,196 @@
+# What separate production would achieve: the EU's harmonised values and their corrections.
+#
+# The regulation's categories: hard_coal S1, lignite S2, peat S3, dry_biomass S4, other_biomass S5,
+# waste S6, oil L7, bioliquid L8, waste_liquid L9, natural_gas G10, traded_hydrogen G11A,
+# refinery_gas G11B, biogas G12, recovered_gas G13.
+source: Regulation (EU) 2015/2402, as amended by Regulation (EU) 2023/2104
+status: primary
+
+parameters:
+  reference_tables_start:
+    type: date
+    value: 2024-01-01
+    source: Regulation (EU) 2023/2104, art. 2
+    label: {en: First day of these tables, it: Primo giorno di validità di queste tabelle}
+  harmonised_electrical_efficiency:
+    unit: "%"
+    over: car_fuel
+    by: [electrical_reference_year, car_fuel]
+    values:
+      - up_to: 2015
+        values:
+          {hard_coal: 44.2, lignite: 41.8, peat: 39.0, dry_biomass: 33.0, other_biomass: 25.0,
+           waste: 25.0, oil: 44.2, bioliquid: 44.2, waste_liquid: 25.0, natural_gas: 52.5,
+           traded_hydrogen: 44.2, refinery_gas: 44.2, biogas: 42.0, recovered_gas: 35.0}
+      - from: 2016
+        up_to: 2023
+        values:
+          {hard_coal: 44.2, lignite: 41.8, peat: 39.0, dry_biomass: 37.0, other_biomass: 30.0,
+           waste: 25.0, oil: 44.2, bioliquid: 44.2, waste_liquid: 29.0, natural_gas: 53.0,
+           traded_hydrogen: 44.2, refinery_gas: 44.2, biogas: 42.0, recovered_gas: 35.0}
+      - from: 2024
+        values:
+          {hard_coal: 53.0, lignite: 53.0, peat: 53.0, dry_biomass: 37.0, other_biomass: 30.0,
+           waste: 25.0, oil: 53.0, bioliquid: 44.2, waste_liquid: 29.0, natural_gas: 53.0,
+           traded_hydrogen: 53.0, refinery_gas: 44.2, biogas: 42.0, recovered_gas: 35.0}
+    source: Regulation (EU) 2015/2402, Annex I, as replaced by Regulation (EU) 2023/2104
+    label: {en: Harmonised value for electricity, it: Valore armonizzato per l'energia elettrica}
+  harmonised_hot_water_efficiency:
+    unit: "%"
+    over: car_fuel
+    by: [car_construction_year, car_fuel]
+    values:
+      - up_to: 2015
+        values:
+          {hard_coal: 88, lignite: 86, peat: 86, dry_biomass: 86, other_biomass: 80, waste: 80,
+           oil: 89, bioliquid: 89, waste_liquid: 80, natural_gas: 90, traded_hydrogen: 89,
+           refinery_gas: 89, biogas: 70, recovered_gas: 80}
+      - from: 2016
+        up_to: 2023
+        values:
+          {hard_coal: 88, lignite: 86, peat: 86, dry_biomass: 86, other_biomass: 80, waste: 80,
+           oil: 85, bioliquid: 85, waste_liquid: 75, natural_gas: 92, traded_hydrogen: 90,
+           refinery_gas: 90, biogas: 80, recovered_gas: 80}
+      - from: 2024
+        values:
+          {hard_coal: 92, lignite: 92, peat: 92, dry_biomass: 86, other_biomass: 80, waste: 80,
+           oil: 92, bioliquid: 85, waste_liquid: 75, natural_gas: 92, traded_hydrogen: 92,
+           refinery_gas: 90, biogas: 80, recovered_gas: 80}
+    source: Regulation (EU) 2015/2402, Annex II, as replaced by Regulation (EU) 2023/2104
+    label: {en: Harmonised value for hot water, it: Valore armonizzato per l'acqua calda}
+  heat_carrier_correction:
+    unit: "%"
+    by: car_heat_carrier
+    # The annex's columns differ by these points for every fuel and year. Its note 1 gives
+    # 5 points back to steam whose heat is counted without the return of the condensate.
+    values: {hot_water: 0, steam: -5, steam_ignoring_condensate: 0, exhaust_gas: -8}
+    source: Regulation (EU) 2015/2402, Annex II, as replaced by Regulation (EU) 2023/2104
+    label: {en: Points against hot water, it: Punti rispetto all'acqua calda}
+  standard_temperature:
+    unit: degC
+    value: 15
+    source: Regulation (EU) 2015/2402, Annex III
+    label: {en: Temperature of the harmonised values, it: Temperatura dei valori armonizzati}
+  climate_slope:
+    unit: "%/degC"
+    value: 0.1
+    source: Derived from the example in Regulation (EU) 2015/2402, Annex III
+    status: secondary
+    label: {en: Points gained for each degree colder, it: Punti in più per ogni grado in meno}
+  exported_grid_factor:
+    by: connection_voltage
+    values:
+      - {below: 0.45 kV, value: 0.888}
+      - {from: 0.45 kV, value: 0.918}
+      - {from: 12 kV, value: 0.935}
+      - {from: 50 kV, value: 0.952}
+      - {from: 100 kV, value: 0.963}
+      - {from: 200 kV, value: 0.972}
+      - {from: 345 kV, value: 1}
+    source: Regulation (EU) 2015/2402, Annex IV, as replaced by Regulation (EU) 2023/2104
+    label: {en: Factor for electricity exported, it: Fattore per l'energia immessa in rete}
+  on_site_grid_factor:
+    by: connection_voltage
+    values:
+      - {below: 0.45 kV, value: 0.851}
+      - {from: 0.45 kV, value: 0.891}
+      - {from: 12 kV, value: 0.914}
+      - {from: 50 kV, value: 0.936}
+      - {from: 100 kV, value: 0.951}
+      - {from: 200 kV, value: 0.963}
+      - {from: 345 kV, value: 0.976}
+    source: Regulation (EU) 2015/2402, Annex IV, as replaced by Regulation (EU) 2023/2104
+    label: {en: Factor for electricity used on site, it: Fattore per l'energia autoconsumata}
+  greatest_reference_age:
+    value: 10
+    source: Regulation (EU) 2023/2104, recital 7, on art. 3(2) of Regulation (EU) 2015/2402
+    status: secondary
+    label:
+      en: An older unit is compared with the power stations of so many years ago
+      it: Un'unità più vecchia si confronta con le centrali di tanti anni prima
+
+inputs:
+  car_construction_year:
+    whole: true
+    min: 1900
+    default_formula: year_of(commissioning_date)
+    source: Regulation (EU) 2015/2402, art. 5
+    label:
+      en: Year of construction, or of a retrofit that cost over half a new unit
+      it: Anno di costruzione, o di un rifacimento costato oltre metà di un'unità nuova
+  car_heat_carrier:
+    type: choice
+    choices: [hot_water, steam, steam_ignoring_condensate, exhaust_gas]
+    source: Regulation (EU) 2015/2402, Annex II
+    label:
+      en: Form of the useful heat; exhaust gas counts from 250 °C
+      it: Forma del calore utile; i gas di scarico valgono da 250 °C
+  ambient_temperature:
+    unit: degC
+    min: -30
+    max: 40
+    source: Regulation (EU) 2015/2402, Annex III
+    label: {en: Yearly mean temperature of the climate zone, it: Temperatura media annua della zona}
+  connection_voltage:
+    unit: kV
+    above: 0
+    source: Regulation (EU) 2015/2402, Annex IV
+    label: {en: Voltage of the grid connection, it: Tensione di connessione alla rete}
+  on_site_share:
+    unit: "%"
+    min: 0
+    max: 100
+    source: Regulation (EU) 2015/2402, Annex IV
+    label: {en: Share of the electricity used on site, it: Quota di energia autoconsumata}
+
+nodes:
+  electrical_reference_year:
+    formula: max(car_construction_year, year_of(rules_date) - greatest_reference_age)
+    source: Regulation (EU) 2023/2104, recital 7, on art. 3(2) of Regulation (EU) 2015/2402
+    status: secondary
+    label: {en: Year of the electrical reference, it: Anno del riferimento elettrico}
+  car_fuel_share:
+    unit: "%"
+    over: car_fuel
+    formula: car_fuel_energy / car_total_fuel
+    source: Regulation (EU) 2015/2402, art. 6
+    label: {en: Share of each fuel, it: Quota di ogni combustibile}
+  climate_correction:
+    unit: "%"
+    over: car_fuel
+    formula: >-
+      climate_slope * (standard_temperature - ambient_temperature)
+      if car_fuel in ("natural_gas", "traded_hydrogen", "refinery_gas", "biogas", "recovered_gas")
+      else 0
+    source: Regulation (EU) 2015/2402, Annex III
+    label: {en: Climate correction for gaseous fuels, it: Correzione climatica per i gas}
+  grid_loss_factor:
+    formula: on_site_grid_factor * on_site_share + exported_grid_factor * (1 - on_site_share)
+    source: Regulation (EU) 2015/2402, Annex IV
+    label: {en: Correction for grid losses avoided, it: Correzione per le perdite di rete evitate}
+  reference_electrical_efficiency:
+    unit: "%"
+    aliases: [Ref_E]
+    formula: >-
+      sum(car_fuel_share * (harmonised_electrical_efficiency + climate_correction))
+      * grid_loss_factor
+    source: Regulation (EU) 2015/2402, art. 6 and Annexes I, III and IV
+    label: {en: Reference efficiency for electricity, it: Rendimento elettrico di riferimento}
+  reference_heat_efficiency:
+    unit: "%"
+    aliases: [Ref_H]
+    formula: sum(car_fuel_share * harmonised_hot_water_efficiency) + heat_carrier_correction
+    source: Regulation (EU) 2015/2402, art. 6 and Annex II
+    label: {en: Reference efficiency for heat, it: Rendimento termico di riferimento}
+
+checks:
+  - when: given(car_fuel_energy)
+    require: rules_date >= reference_tables_start
+    level: warning
+    message:
+      en: >-
+        PES uses the EU tables as worded from 2024, for the unit's year of construction.
+        The wording in force on rules_date may differ.
+      it: >-
+        Il PES usa le tabelle UE nel testo vigente dal 2024, per l'anno di costruzione dell'unità.
+        Il testo vigente alla data rules_date può essere diverso.

@@ -1,0 +1,29 @@
+# The saving on which certificates are paid. It has its own reference efficiencies, not PES's.
+source: DM 5/9/2011, art. 4; not checked against its text
+status: unverified
+
+parameters:
+  national_electrical_efficiency:
+    unit: "%"
+    value: 46
+    label:
+      en: Conventional efficiency of Italy's power stations
+      it: Rendimento convenzionale del parco elettrico italiano
+  national_heat_efficiency:
+    unit: "%"
+    by: car_heat_carrier
+    values:
+      - {key: [hot_water, steam, steam_ignoring_condensate], value: 90}
+      - {key: exhaust_gas, value: 82}
+    label:
+      en: Conventional efficiency of Italy's boilers
+      it: Rendimento convenzionale del parco termico italiano
+
+nodes:
+  car_balance_saving:
+    unit: MWh
+    aliases: [RISP]
+    formula: >-
+      cogenerated_electricity / (national_electrical_efficiency * grid_loss_factor)
+      + car_useful_heat / national_heat_efficiency - cogeneration_fuel
+    label: {en: Saving from the energy balance, it: Risparmio dal bilancio energetico}

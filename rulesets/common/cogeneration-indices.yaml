@@ -1,0 +1,139 @@
+# IRE, LT and RE: is the plant a cogenerator, and does it save energy?
+source: AEEG, Delibere 42/02 and EEN 9/10, as given in Metelli and Tolu, ENEA RT/2016/4, 4.4.2
+status: secondary
+include: [tep-factors.yaml]
+
+parameters:
+  legal_minimum_saving_index:
+    by: commissioning_date if given(commissioning_date) else rules_date
+    values:
+      - {from: 2002-04-06, value: 0.100}
+    otherwise: >-
+      refuse("no least IRE is on file for a plant in service by 2002-04-05:
+      give minimum_saving_index")
+    source: AEEG, Delibera 296/05, as given in Metelli and Tolu, ENEA RT/2016/4, 4.4.2.1
+    label: {en: Least IRE in the regulator's rules, it: IRE minimo fissato dall'Autorità}
+  lowest_minimum_thermal_limit:
+    value: 0.150
+    source: AEEG, Delibera 296/05, as given in Metelli and Tolu, ENEA RT/2016/4, 4.4.2.1
+    label:
+      en: Lowest of the regulator's limits on LT, which vary with fuel and power
+      it: Il più basso dei limiti su LT, che variano con combustibile e potenza
+
+inputs:
+  minimum_saving_index:
+    aliases: [IRE_min]
+    min: 0
+    max: 1
+    default_formula: legal_minimum_saving_index
+    label: {en: Least IRE or RE for this plant, it: IRE o RE minimo per questo impianto}
+  minimum_thermal_limit:
+    aliases: [LT_min]
+    min: 0
+    max: 1
+    default_formula: lowest_minimum_thermal_limit
+    label: {en: Least LT for this plant, it: LT minimo per questo impianto}
+
+functions:
+  primary_energy_for_heat:
+    of: {heat: MWh}
+    unit: tep
+    formula: heat * heat_tep_factor / backup_boiler_efficiency if heat > 0 else 0
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 31
+    label: {en: Primary energy that a boiler would use, it: Energia primaria di una caldaia}
+  primary_energy_for_cold:
+    of: {cold: MWh}
+    unit: tep
+    formula: cold * electricity_tep_factor / chiller_performance if cold > 0 else 0
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 32
+    label: {en: Primary energy that a chiller would use, it: Energia primaria di un frigorifero}
+
+nodes:
+  separate_primary_electricity:
+    unit: tep
+    aliases: [E_pes]
+    formula: >-
+      (electricity_sold - electricity_bought) * electricity_tep_factor
+      if electricity_sold > electricity_bought else 0
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 30
+    label:
+      en: Primary energy to make the electricity apart
+      it: Energia primaria per la produzione elettrica separata
+  separate_primary_heat:
+    unit: tep
+    aliases: [E_pts]
+    formula: primary_energy_for_heat(heat_sold)
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 31
+    label:
+      en: Primary energy to make the heat apart
+      it: Energia primaria per la produzione termica separata
+  separate_primary_cold:
+    unit: tep
+    aliases: [E_pfs]
+    formula: primary_energy_for_cold(cold_sold)
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 32
+    label:
+      en: Primary energy to make the cold apart
+      it: Energia primaria per la produzione frigorifera separata
+  separate_primary_energy:
+    unit: tep
+    aliases: [E_ps]
+    formula: separate_primary_electricity + separate_primary_heat + separate_primary_cold
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 28
+    label:
+      en: Primary energy for separate production
+      it: Energia primaria per la produzione separata
+  primary_energy_used:
+    unit: tep
+    aliases: [E_pu]
+    formula: >-
+      fuel_primary_energy + ((electricity_bought - electricity_sold) * electricity_tep_factor
+      if electricity_bought > electricity_sold else 0)
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 33 and 34
+    label:
+      en: Non-renewable primary energy used
+      it: Energia primaria non rinnovabile utilizzata
+  saving_index:
+    aliases: [RE]
+    formula: >-
+      1 - primary_energy_used / separate_primary_energy if separate_primary_energy > 0
+      else undefined("the plant delivers no energy")
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 28
+    label: {en: Energy saving index, it: Indice di risparmio energetico}
+  cogeneration_saving_index:
+    aliases: [IRE]
+    formula: >-
+      saving_index if plant_type == "combined"
+      else undefined("only a combined plant has an IRE; a thermal plant has RE")
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 28
+    label: {en: Energy saving index of cogeneration, it: Indice di risparmio di energia}
+  thermal_limit:
+    aliases: [LT]
+    formula: >-
+      (heat_sold + cold_sold) / (electricity_sold + heat_sold + cold_sold)
+      if electricity_sold + heat_sold + cold_sold > 0
+      else undefined("the plant delivers no energy")
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 29
+    label: {en: Share of heat and cold in the output, it: Limite termico}
+  saves_enough_energy:
+    type: boolean
+    formula: saving_index >= minimum_saving_index if separate_primary_energy > 0 else false
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 27
+    label: {en: IRE or RE reaches its minimum, it: IRE o RE raggiunge il minimo}
+  delivers_enough_heat:
+    type: boolean
+    formula: thermal_limit >= minimum_thermal_limit if heat_sold + cold_sold > 0 else false
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 27
+    label: {en: LT reaches its minimum, it: LT raggiunge il minimo}
+  is_cogeneration:
+    type: boolean
+    formula: saves_enough_energy and delivers_enough_heat if plant_type == "combined" else false
+    source: Metelli and Tolu, ENEA RT/2016/4, eq. 27
+    label: {en: The plant counts as cogeneration, it: L'impianto è cogenerativo}
+
+checks:
+  - require: minimum_thermal_limit >= lowest_minimum_thermal_limit
+    level: warning
+    message:
+      en: The least LT given is below every limit that the regulator has set.
+      it: Il valore di LT minimo è inferiore a tutti i limiti fissati dall'Autorità.

@@ -1,0 +1,101 @@
+ruleset: emission-charges
+title:
+  en: CO₂ allowances, and the tax on SO₂ and NOx of large plants
+  it: Quote di CO₂, e tassa su SO₂ e NOx dei grandi impianti
+slots: [emissions]
+source: D.Lgs. 216/2006 and D.Lgs. 30/2013, as given in Metelli and Tolu, ENEA RT/2016/4, 3.4
+status: secondary
+include: [common/rules-date.yaml]
+
+inputs:
+  emission_rules_date:
+    type: date
+    default_formula: rules_date if given(rules_date) or given(commissioning_date) else 2016-01-01
+    label: {en: Date whose emission rules apply, it: Data a cui si riferiscono le regole}
+    source: Convention of calcgraph; an undated case takes the rules as the guide of 2016 has them
+    status: primary
+  free_co2_allowance:
+    unit: t
+    min: 0
+    label: {en: CO₂ allowances given free in a year, it: Emissione annua consentita di CO₂}
+  co2_price:
+    unit: EUR/t
+    min: 0
+    label: {en: Price of a CO₂ allowance, it: Prezzo della quota di CO₂}
+  burns_waste:
+    type: boolean
+    default: false
+    label:
+      en: The plant is for hazardous or municipal waste, and needs no allowances
+      it: L'impianto è per rifiuti pericolosi o urbani, ed è escluso dalle quote
+  so2_emitted:
+    unit: t
+    min: 0
+    label: {en: SO₂ emitted in a year, it: Emissione annua di SO₂}
+    source: DPR 416/2001, as given in Metelli and Tolu, ENEA RT/2016/4, 3.4
+  nox_emitted:
+    unit: t
+    min: 0
+    label: {en: NOx emitted in a year, it: Emissione annua di NOx}
+    source: DPR 416/2001, as given in Metelli and Tolu, ENEA RT/2016/4, 3.4
+
+parameters:
+  needs_co2_allowances:
+    type: boolean
+    by: [emission_rules_date, thermal_power]
+    values:
+      - {until: 2004-12-31, value: false}
+      - from: 2005-01-01
+        values:
+          - {up_to: 20 MW, value: false}
+          - {above: 20 MW, formula: not burns_waste}
+    label: {en: The plant is in the trading scheme, it: L'impianto è soggetto allo scambio di quote}
+  pays_emission_tax:
+    type: boolean
+    by: [emission_rules_date, thermal_power]
+    values:
+      - {until: 1997-12-31, value: false}
+      - from: 1998-01-01
+        values:
+          - {below: 50 MW, value: false}
+          - {from: 50 MW, value: true}
+    label: {en: The plant pays the tax on SO₂ and NOx, it: L'impianto paga la tassa su SO₂ e NOx}
+    source: Legge 449/1997, art. 17(29), as given in Metelli and Tolu, ENEA RT/2016/4, 3.4
+  so2_tax:
+    unit: EUR/t
+    value: 106
+    label: {en: Tax on SO₂, it: Tassa su SO₂}
+    source: Legge 449/1997, art. 17(29), at the rate in Metelli and Tolu, ENEA RT/2016/4, 3.4
+  nox_tax:
+    unit: EUR/t
+    value: 209
+    label: {en: Tax on NOx, it: Tassa su NOx}
+    source: Legge 449/1997, art. 17(29), at the rate in Metelli and Tolu, ENEA RT/2016/4, 3.4
+
+nodes:
+  co2_cost:
+    unit: EUR
+    formula: >-
+      round(co2_emitted - free_co2_allowance, 1 [t]) * co2_price if needs_co2_allowances else 0
+    label:
+      en: Allowances bought in a year; negative if some are sold
+      it: Costo annuo delle quote; negativo se ne sono vendute
+    source: D.Lgs. 30/2013, as given in Metelli and Tolu, ENEA RT/2016/4, eq. 17
+  emission_tax:
+    unit: EUR
+    formula: so2_emitted * so2_tax + nox_emitted * nox_tax if pays_emission_tax else 0
+    label: {en: Yearly tax on SO₂ and NOx, it: Tassa annua su SO₂ e NOx}
+    source: DPR 416/2001, as given in Metelli and Tolu, ENEA RT/2016/4, eq. 18
+  externality_cost:
+    unit: EUR
+    formula: co2_cost + emission_tax if burns_fuel else 0
+    label: {en: Yearly cost of emissions, it: Costo annuo delle esternalità}
+    source: Metelli and Tolu, ENEA RT/2016/4, Fig. 20
+
+checks:
+  - when: given(so2_emitted) or given(nox_emitted) or given(co2_price)
+    require: burns_fuel
+    level: warning
+    message:
+      en: No emission is charged, since the case gives no fuel.
+      it: Nessuna emissione è conteggiata, perché il caso non indica combustibili.

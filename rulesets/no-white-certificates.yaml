@@ -1,0 +1,13 @@
+ruleset: no-white-certificates
+title: {en: No white certificates, it: Nessun certificato bianco}
+slots: [white_certificates]
+source: Metelli and Tolu, ENEA RT/2016/4, Fig. 48
+status: primary
+include: [common/tep-factors.yaml]
+
+nodes:
+  white_certificate_income:
+    unit: EUR
+    over: year
+    formula: 0 [EUR]
+    label: {en: Income from white certificates, it: Entrate da certificati bianchi}

@@ -1,0 +1,50 @@
+"""The rule set `thermal-account`."""
+
+import pytest
+
+import calcgraph
+
+
+@pytest.fixture
+def plant():
+    study = calcgraph.load("small-heat-plant")
+    study.set(project_life="7 year", thermal_account_years="2 year")
+    return study
+
+
+def assert_verdict(study, earns, reason):
+    assert list(study["white_certificate_income"].m) == [71800 * earns] * 2 + [0] * 5
+    told = " ".join(each for each in study.warnings if each.startswith("No thermal account"))
+    assert told == "" if earns else reason in told
+
+
+def test_a_date_before_the_scheme_is_an_error(plant):
+    plant.set(commissioning_date="2013-01-03")
+    assert_verdict(plant, True, "")
+    plant.set(commissioning_date="2013-01-02")
+    with pytest.raises(calcgraph.CalcgraphError, match="before 2013-01-03"):
+        plant["white_certificate_income"]
+
+
+@pytest.mark.parametrize(
+    ("day", "kw", "m2"), [("2016-05-30", 1000, 1000), ("2016-05-31", 2000, 2500)]
+)
+@pytest.mark.parametrize("excess", [0, 1])
+def test_the_size_limits_of_each_date(plant, day, kw, m2, excess):
+    plant.set(commissioning_date=day, heat_generator_power=f"{kw + excess} kW")
+    assert_verdict(plant, not excess, "generator is too large")
+    plant.set(thermal_account_technology="solar_collectors", collector_area=f"{m2 + excess} m^2")
+    assert_verdict(plant, not excess, "field is too large")
+
+
+@pytest.mark.parametrize("kind", ["electric", "combined"])
+def test_a_plant_that_makes_electricity_is_not_admitted(plant, kind):
+    plant.set(plant_type=kind)
+    assert_verdict(plant, False, "no electricity")
+
+
+@pytest.mark.parametrize("years", [5, 6])
+def test_instalments_are_constant_and_stop_after_five_years(plant, years):
+    plant.set(thermal_account_years=f"{years} year", production_ramp={1: 0.5, 2: 0.8})
+    assert list(plant["white_certificate_income"].m) == [71800] * 5 + [0] * 2
+    assert any("does not run so long" in each for each in plant.warnings) == (years == 6)
