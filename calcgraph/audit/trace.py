@@ -21,6 +21,7 @@ from calcgraph.engine.runtime.series import position
 from calcgraph.errors import about, error, listed, suggest
 from calcgraph.files.values import read_single
 from calcgraph.formula.expressions import Solve
+from calcgraph.formula.table import Array
 
 DEEPEST = 150  # levels; nested any deeper, JSON readers give up
 
@@ -34,7 +35,7 @@ class Step:
     label: str
     at: dict[str, str]
     axes: list[str]
-    value: Any
+    numbers: Array
     shown: str
     undefined: str
     working: Working
@@ -42,6 +43,10 @@ class Step:
     level: int
     repeated: bool = False
     operands: list[Step] = field(default_factory=list)
+
+    @property
+    def value(self) -> Any:
+        return as_json(self.numbers, self.definition.type)
 
     @property
     def is_cut(self) -> bool:
@@ -132,7 +137,7 @@ def _step(
         label=definition.label(words.language),
         at={axis: coordinate(evaluator, axis, index) for axis, index in at},
         axes=list(declared),
-        value=as_json(value, type_),
+        numbers=value,
         shown=summary(evaluator, value, declared, type_, words, digits),
         undefined="; ".join(each.fault.cause for each in causes if each.kind == "undefined"),
         working=working_of(evaluator, definition, position_),

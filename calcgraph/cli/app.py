@@ -26,6 +26,7 @@ _COMMANDS = {
     "sensitivity": "analyses.sensitivity",
     "simulate": "analyses.simulate",
     "portfolio": "analyses.portfolio",
+    "report": "report.report",
     "export": "export.export",
     "seal": "records.seal",
     "verify": "records.verify",

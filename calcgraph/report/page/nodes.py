@@ -53,7 +53,7 @@ class NodeViews:
 
         - `formula`, `substituted`: HTML, already escaped, with links of the form `#id`;
         - `aliases`, `description`, `origin`, `reason` (of an override), `written` (as typed);
-        - `remarks`: branches taken, conversions, a solver's residual, why there is no value;
+        - `undefined`: why; `remarks`: that, branches, conversions, a residual and faults;
         - `sources`: see `Source`; `data`: lines on the data file that was read;
         - `operands`, `dependants`, and `whole` for an element's series: each a `brief`;
         - `series`: `axes`, `count`, `rows` of [coordinates, value, id], and an `outline`.
@@ -78,6 +78,7 @@ class NodeViews:
             "origin": origin_of(step, words),
             "reason": step.origin.reason,
             "written": "" if step.axes or step.at else step.origin.written,
+            "undefined": step.undefined,
             "formula": str(formula),
             "is_equation": bool(working.between),
             "substituted": str(substituted) * (substituted != formula),

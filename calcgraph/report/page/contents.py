@@ -1,0 +1,123 @@
+"""What the report says, section by section."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from calcgraph.audit.notices import overrides
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.definitions import Definition
+from calcgraph.files import disk, recording
+from calcgraph.files.archive import read_record
+from calcgraph.formula.expressions import Expr
+from calcgraph.report.page.charts import drawable
+from calcgraph.report.page.nodes import NodeViews, View
+from calcgraph.report.page.tables import AxisTable, axis_tables
+from calcgraph.text import one_line
+
+Groups = dict[str, list[View]]
+_INPUT_KINDS = ("given", "set", "default", "rule")
+
+
+class Contents:
+    """The sections hold what the outputs and the charts rest on, and nothing else."""
+
+    def __init__(self, calculation: Calculation, language: str) -> None:
+        self.calculation, self.case = calculation, calculation.case
+        self.views = NodeViews(calculation, language)
+        self.words = self.views.words
+        drawn = [name for names in drawable(calculation).values() for name in names]
+        used = {each.name for each in calculation.used_by([*calculation.outputs, *drawn])}
+        self.declared = [each for each in calculation.definitions.values() if each.name in used]
+        self.computed = sorted(self.declared, key=lambda each: calculation.program.slots[each.name])
+
+    @property
+    def title(self) -> str:
+        return self.words.said(self.case.head.title) or self.case.path.stem
+
+    def particulars(self) -> list[tuple[str, str]]:
+        case, words, model = self.case, self.words, self.case.catalogue
+        slots = [f"{name}: {s.filled_by.name}" for name, s in model.slots.items() if s.filled_by]
+        lines = [
+            ("Model", " · ".join(filter(None, [model.name, words.said(model.head.title)]))),
+            ("Case", disk.shown(case.path)),
+            ("Scenario", case.scenario or ""),
+            ("Source", one_line(case.head.source or "")),
+            ("Rule sets", " · ".join(slots)),
+            ("Sealed record", self._record()),
+        ]
+        return [(words(heading), text) for heading, text in lines if text]
+
+    def _record(self) -> str:
+        if not (inside := recording.within_record(self.case.path)):
+            return ""
+        is_as_sealed = self.calculation.sealed_results is not None
+        note = "" if is_as_sealed else f" · {self.words('changed for this report')}"
+        return f"{inside[0].name} · SHA-256 {read_record(inside[0]).digest}{note}"
+
+    def results(self) -> Groups:
+        return self._grouped(
+            self.calculation.definitions[each] for each in self.calculation.outputs
+        )
+
+    def inputs(self) -> Groups:
+        """With the model's own parameters, which are not law."""
+        return self._grouped(
+            each
+            for each in self.declared
+            if each.origin.kind in _INPUT_KINDS and not self._is_law(each)
+        )
+
+    def rules(self) -> Groups:
+        """The figures and formulas of each rule set that are used."""
+        bundles = (slot.filled_by for slot in self.case.catalogue.slots.values())
+        titles = {each.name: self.words.said(each.head.title) for each in bundles if each}
+        groups: Groups = {}
+        for each in filter(self._is_law, self.declared):
+            name = each.entry.rule_set if each.entry else ""
+            heading = " · ".join(filter(None, [titles.get(name), name]))
+            groups.setdefault(heading, []).append(self.views.view_at(each.name))
+        return groups
+
+    def overrides(self) -> list[View]:
+        return [self.views.view_at(each.name) for each in overrides(self.calculation)]
+
+    def tables(self) -> list[AxisTable]:
+        named = self.calculation.names.entries
+        return axis_tables(self.views, (each for each in self.computed if each.name in named))
+
+    def checks(self) -> Iterator[tuple[str, str, bool]]:
+        """Each that could be made: what it requires, the fault it looks for, and if it holds."""
+        for each in self.calculation.linked.checks:
+            spec, value = each.check.spec, self.calculation.evaluator.value(each.name)
+            expr = self.calculation.definitions[each.name].expr
+            applies = not (spec.when and expr) or self._ever(expr.args[0])
+            if applies and np.isfinite(value).any():
+                yield one_line(spec.require), self.words.said(spec.message), not np.any(value == 0)
+
+    def steps(self) -> Groups:
+        """Every formula used: by the model's sections, and within one in the order computed."""
+        worked = (each for each in self.computed if each.origin.kind != "axis")
+        groups = self._grouped(
+            each for each in worked if self.views.step(each.name).working.formula
+        )
+        order = list(dict.fromkeys(map(self._section, self.declared)))
+        return dict(sorted(groups.items(), key=lambda group: order.index(group[0])))
+
+    def _ever(self, condition: Expr) -> bool:
+        return bool((self.calculation.evaluator.evaluate(condition)[0] == 1).any())
+
+    def _is_law(self, definition: Definition) -> bool:
+        is_stated = definition.origin.kind in ("rule", "formula")
+        return is_stated and bool(definition.entry and definition.entry.rule_set)
+
+    def _section(self, definition: Definition) -> str:
+        return self.words.said(definition.entry.section) if definition.entry else ""
+
+    def _grouped(self, definitions: Iterable[Definition]) -> Groups:
+        groups: Groups = {}
+        for each in definitions:
+            groups.setdefault(self._section(each), []).append(self.views.view_at(each.name))
+        return groups

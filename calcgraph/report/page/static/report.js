@@ -1,0 +1,95 @@
+/* The report's own behaviour: unpack the views, open the panel, and search. */
+(() => {
+  const MOST_FOUND = 30;
+  const panel = document.querySelector("aside");
+  const box = document.querySelector(".search input");
+  const list = document.getElementById("/found");
+
+  const views = (async () => {
+    const packed = atob(document.getElementById("/views").textContent);
+    const bytes = new Blob([Uint8Array.from(packed, (char) => char.charCodeAt(0))]);
+    const json = await new Response(bytes.stream().pipeThrough(new DecompressionStream("gzip"))).json();
+    return new Map(Object.entries(json));
+  })();
+  const nodes = views.then((all) => [...all.values()].filter((view) => !view.at));
+
+  /* A link may use an alias. An element that has no view of its own opens its series. */
+  async function lookup(id) {
+    const all = await views;
+    const [, name, element] = id.match(/^(.*?)((?:@\w+=[\w%.:~-]*)*)$/s);
+    const whole = all.get(name) || (await nodes).find((view) => view.aliases?.includes(name));
+    return whole && (all.get(whole.id + element) || whole);
+  }
+
+  document.addEventListener("explained", ({ detail: view }) => {
+    document.body.classList.toggle("explaining", !panel.hidden);
+    for (const link of document.querySelectorAll("main .open")) link.classList.remove("open");
+    for (const link of view ? document.querySelectorAll("main td > a") : []) {
+      if (decodeURIComponent(link.hash.slice(1)) === view.id) link.classList.add("open");
+    }
+  });
+  calcgraphExplanation(panel, lookup);
+
+  const plain = (text) =>
+    text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("_", " ").toLowerCase().trim();
+
+  /* Lower is better: a name or symbol in full, then one that starts so, then any with each word. */
+  function rank(view, query) {
+    const names = [view.name, ...(view.aliases || [])].map(plain);
+    const texts = [...names, plain(view.label)];
+    if (names.includes(query)) return 0;
+    if (texts.includes(query)) return 1;
+    if (!query.split(/\s+/).every((word) => texts.join(" ").includes(word))) return Infinity;
+    return view.name.includes("(") ? 4 : texts.some((text) => text.startsWith(query)) ? 2 : 3;
+  }
+
+  function option(view) {
+    const [link, title, name, value] = ["a", "span", "code", "data"].map((tag) => document.createElement(tag));
+    Object.assign(link, { href: calcgraphExplanation.href(view.id), className: "cg-row", role: "option" });
+    name.textContent = [view.name, ...(view.aliases || [])].join(", ");
+    value.textContent = view.series ? "[…]" : view.value;
+    title.append(view.label || view.name, name);
+    link.append(title, value);
+    return link;
+  }
+
+  function showList(isShown) {
+    list.hidden = !isShown;
+    box.ariaExpanded = isShown;
+  }
+
+  function choose(link) {
+    for (const each of list.children) each.ariaSelected = each === link;
+    link?.scrollIntoView({ block: "nearest" });
+  }
+
+  async function search() {
+    const all = await nodes;
+    const query = plain(box.value);
+    const ranked = all.map((view) => [rank(view, query), view]).filter(([score]) => score < Infinity);
+    ranked.sort((first, second) => first[0] - second[0]);
+    list.replaceChildren(...ranked.slice(0, MOST_FOUND).map(([, view]) => option(view)));
+    showList(Boolean(query));
+    choose(list.firstChild);
+  }
+
+  box.addEventListener("input", search);
+  box.addEventListener("focus", search);
+  box.addEventListener("keydown", async (event) => {
+    if (event.key.match(/^Arrow(Up|Down)$/)) event.preventDefault();
+    await nodes;
+    const chosen = list.querySelector('[aria-selected="true"]');
+    if (event.key === "Enter" && !list.hidden) chosen?.click();
+    if (event.key === "ArrowDown") choose(chosen?.nextSibling || chosen);
+    if (event.key === "ArrowUp") choose(chosen?.previousSibling || chosen);
+    if (event.key === "Escape") showList(false);
+  });
+  document.addEventListener("click", (event) => event.target === box || showList(false));
+  document.addEventListener("keydown", (event) => {
+    if (event.key === "/" && event.target !== box) {
+      event.preventDefault();
+      box.select();
+      box.focus();
+    }
+  });
+})();
