@@ -8,18 +8,6 @@ nodes:
     formula: revenue - incentive_revenue
     label: {en: Sales on the market, it: Vendite sul mercato}
     source: The revenue that no incentive pays
-  repaid_principal:
-    unit: EUR
-    over: year
-    formula: loan_instalment - loan_interest
-    label: {en: Principal repaid, it: Quota capitale}
-    source: The instalment less its interest
-  remaining_debt:
-    unit: EUR
-    over: year
-    formula: debt_after(clip(instalment_number, 0, instalment_count)) if loan_share > 0 else 0
-    label: {en: Debt at the end of the year, it: Debito residuo a fine anno}
-    source: The loan less the principal repaid
 
 charts:
   cash_flows:
@@ -37,9 +25,3 @@ charts:
     title: {en: Where the revenue goes, it: Destinazione dei ricavi}
     kind: stacked_bars
     y: [operating_cost, loan_instalment, tax_paid, net_cash_flow]
-  loan_schedule:
-    title: {en: Loan schedule, it: Piano di ammortamento del mutuo}
-    when: loan_share > 0
-    kind: stacked_bars
-    y: [repaid_principal, loan_interest]
-    right: remaining_debt

@@ -25,6 +25,8 @@ include:
   - returns.yaml
   - unit-costs.yaml
   - reference-plants.yaml
+  - charts.yaml
+  - ../common/loan-chart.yaml
 
 outputs:
   - construction_cost

@@ -20,6 +20,7 @@ include:
   - operation.yaml
   - charts.yaml
   - ../common/hydro-finance-charts.yaml
+  - ../common/loan-chart.yaml
 
 outputs:
   - storage_capacity

@@ -8,6 +8,12 @@ nodes:
     formula: min(net_duration_curve, design_flow)
     label: {en: Duration curve of the diverted flows, it: Curva di durata delle portate derivate}
     source: RSE, SMART Mini-Idro manual, section 4.1.4
+  trial_design_flow:
+    unit: m^3/s
+    over: duration
+    formula: net_duration_curve
+    label: {en: Design flow tried, it: Portata di progetto di prova}
+    source: RSE, SMART Mini-Idro manual, section 4.1.5
   shaft_power_curve:
     unit: kW
     over: load
@@ -31,7 +37,7 @@ charts:
     y: [intake_duration_curve, net_duration_curve, diverted_duration_curve, environmental_flow]
   utilisation:
     title: {en: Utilisation at each design flow, it: Utilizzazione per ogni portata di progetto}
-    x: net_duration_curve
+    x: trial_design_flow
     y: [river_utilisation_curve, plant_utilisation_curve]
   turbine_curves:
     title: {en: Efficiency and power of the turbine, it: Rendimento e potenza della turbina}

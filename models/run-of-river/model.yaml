@@ -25,6 +25,7 @@ include:
   - indicators.yaml
   - charts.yaml
   - ../common/hydro-finance-charts.yaml
+  - ../common/loan-chart.yaml
 
 outputs:
   - {names: [record_length, record_coverage, longest_gap], when: uses_record}

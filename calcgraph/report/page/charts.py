@@ -42,7 +42,7 @@ def charts(calculation: Calculation, language: str = "en") -> list[Chart]:
 def drawable(calculation: Calculation) -> dict[str, list[str]]:
     """Each chart whose `when` holds, with those of its series that have values. It draws nothing.
 
-    A chart is left out if it has nothing but zeros to show on its left scale.
+    A chart is left out if its left scale has only zeros, or lacks a series: the rest would mislead.
     """
     value = calculation.evaluator.value
     return {
@@ -50,6 +50,7 @@ def drawable(calculation: Calculation) -> dict[str, list[str]]:
         for name, each in calculation.linked.charts.items()
         if (not each.when or value(each.when) == 1)
         and (not each.x or np.isfinite(value(each.x)).any())
+        and not any(np.size(value(y)) and np.isnan(value(y)).all() for y in each.y)
         and any(np.nan_to_num(value(series)).any() for series in each.y)
     }
 

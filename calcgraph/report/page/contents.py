@@ -14,6 +14,7 @@ from calcgraph.files.archive import read_record
 from calcgraph.formula.expressions import Expr
 from calcgraph.report.page.charts import drawable
 from calcgraph.report.page.nodes import NodeViews, View
+from calcgraph.report.page.steps import Worked, worked
 from calcgraph.report.page.tables import AxisTable, axis_tables
 from calcgraph.text import one_line
 
@@ -36,6 +37,11 @@ class Contents:
     @property
     def title(self) -> str:
         return self.words.said(self.case.head.title) or self.case.path.stem
+
+    def short(self, place: str) -> str:
+        """A place in the case itself needs no folder."""
+        file, _, line = place.rpartition(":")
+        return f"{self.case.path.name}:{line}" if file == disk.shown(self.case.path) else place
 
     def particulars(self) -> list[tuple[str, str]]:
         case, words, model = self.case, self.words, self.case.catalogue
@@ -72,12 +78,14 @@ class Contents:
 
     def rules(self) -> Groups:
         """The figures and formulas of each rule set that are used."""
-        bundles = (slot.filled_by for slot in self.case.catalogue.slots.values())
-        titles = {each.name: self.words.said(each.head.title) for each in bundles if each}
+        bundles = [slot.filled_by for slot in self.case.catalogue.slots.values() if slot.filled_by]
+        # What a rule set takes from the one it extends stands under its own name.
+        holders = {name: bundle for bundle in bundles for name in bundle.entries}
         groups: Groups = {}
         for each in filter(self._is_law, self.declared):
-            name = each.entry.rule_set if each.entry else ""
-            heading = " · ".join(filter(None, [titles.get(name), name]))
+            assert each.entry is not None
+            bundle = holders[each.entry.name]
+            heading = " · ".join(filter(None, [self.words.said(bundle.head.title), bundle.name]))
             groups.setdefault(heading, []).append(self.views.view_at(each.name))
         return groups
 
@@ -97,14 +105,15 @@ class Contents:
             if applies and np.isfinite(value).any():
                 yield one_line(spec.require), self.words.said(spec.message), not np.any(value == 0)
 
-    def steps(self) -> Groups:
-        """Every formula used: by the model's sections, and within one in the order computed."""
-        worked = (each for each in self.computed if each.origin.kind != "axis")
-        groups = self._grouped(
-            each for each in worked if self.views.step(each.name).working.formula
-        )
-        order = list(dict.fromkeys(map(self._section, self.declared)))
-        return dict(sorted(groups.items(), key=lambda group: order.index(group[0])))
+    def steps(self) -> dict[str, list[Worked]]:
+        """The outputs' formulas: by the model's sections, and within one in the order computed."""
+        needed = {each.name for each in self.calculation.used_by(self.calculation.outputs)}
+        groups: dict[str, list[Definition]] = {self._section(each): [] for each in self.declared}
+        for each in self.computed:
+            if each.name in needed and each.origin.kind != "axis":
+                groups[self._section(each)].append(each)
+        found = {heading: worked(self.views, group) for heading, group in groups.items()}
+        return {heading: steps for heading, steps in found.items() if steps}
 
     def _ever(self, condition: Expr) -> bool:
         return bool((self.calculation.evaluator.evaluate(condition)[0] == 1).any())

@@ -14,6 +14,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
+from markupsafe import Markup
 
 from calcgraph.audit import wording
 from calcgraph.audit.summary import summary
@@ -27,7 +28,7 @@ from calcgraph.engine.graph import reachable
 from calcgraph.engine.runtime.axes import is_broken
 from calcgraph.report.page.addresses import href, id_of, located
 from calcgraph.report.page.sources import data_file_of, origin_of, sources_of
-from calcgraph.report.page.typesetting import typeset
+from calcgraph.report.page.typesetting import Form, typeset
 from calcgraph.report.page.words import Words
 
 View = dict[str, Any]
@@ -66,12 +67,7 @@ class NodeViews:
         step, words = self.step(name, at), self.words
         definition, working = step.definition, step.working
         spec = definition.entry and definition.entry.spec
-
-        def link(operand: str, position: At) -> str:
-            return href(id_of(self.calculation, operand, position))
-
-        formula = typeset(working, words, link)
-        substituted = typeset(working, words, link, with_values=True)
+        formula, substituted = self.typeset(step, "whole"), self.typeset(step, "values")
         details = {
             "aliases": definition.aliases,
             "description": words.said(spec.description) if spec else "",
@@ -112,6 +108,12 @@ class NodeViews:
             definition = self.calculation.definitions[name]
             self._steps[name, at] = lone_step(self.calculation, definition, self.words, at)
         return self._steps[name, at]
+
+    def typeset(self, step: Step, form: Form) -> Markup:
+        def link(operand: str, at: At) -> str:
+            return href(id_of(self.calculation, operand, at))
+
+        return typeset(step.working, self.words, link, form)
 
     def coordinate(self, axis: str, index: int) -> str:
         value = self.calculation.evaluator.value(axis)[index]

@@ -84,7 +84,7 @@ class _Plot:
     def scale(self, axis: Any, side: Sequence[Definition], *, is_named: bool = True) -> None:
         unit = self.words.unit(side[0].type.unit)
         name = self.label(side[0]) if is_named and len(side) == 1 else ""
-        caption = f"{name} [{unit}]" if name and unit else name or unit
+        caption = f"{name} [{unit}]" if name and unit else name or unit or "[–]"
         axis.set_label_text(textwrap.fill(caption, 70 if axis.axis_name == "x" else 38))
         axis.set_major_formatter(lambda x, _: self.words.figure(round(x, 12), NUMBER, 10))
 

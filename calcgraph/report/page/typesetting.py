@@ -6,6 +6,7 @@ It is not MathML, which browsers cannot break across lines, and draw badly witho
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from typing import Literal
 
 from markupsafe import Markup, escape
 
@@ -15,22 +16,25 @@ from calcgraph.formula.parser import parse
 from calcgraph.formula.syntax import Syntax
 from calcgraph.report.page.words import Words
 
+Form = Literal["whole", "taken", "values"]
 Link = Callable[[str, At], str]
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_BETWEEN_BARS = Markup('<span class="cg-abs">{}</span>')
-_ENCLOSING = {"sqrt": Markup('<span class="cg-root"><span>{}</span></span>'), "abs": _BETWEEN_BARS}
+_ENCLOSING = {
+    "sqrt": Markup('<span class="cg-root"><span>{}</span></span>'),
+    "abs": Markup('<span class="cg-abs">{}</span>'),
+}
 
 
-def typeset(working: Working, words: Words, link: Link, *, with_values: bool = False) -> Markup:
-    """The formula, or with its values put in and only the branches taken. All text is escaped.
+def typeset(working: Working, words: Words, link: Link, form: Form = "whole") -> Markup:
+    """The `whole` formula, only the branches `taken`, or those with their `values` put in.
 
-    Each operand is an anchor whose `href` is what `link` gives for it.
+    All text is escaped. Each operand is an anchor whose `href` is what `link` gives for it.
     """
     try:
         syntax = parse(working.written)
     except CalcgraphError:  # an axis's range or label is not a formula
         return escape(working.formula)
-    return _Setter(working, words, link, with_values).bare(syntax)
+    return _Setter(working, words, link, form).bare(syntax)
 
 
 def _is_bracketed(syntax: Syntax) -> bool:
@@ -46,11 +50,11 @@ def _brackets(inner: Markup) -> Markup:
 
 
 class _Setter:
-    def __init__(self, working: Working, words: Words, link: Link, with_values: bool) -> None:
-        self.working, self.words, self.link, self.with_values = working, words, link, with_values
+    def __init__(self, working: Working, words: Words, link: Link, form: Form) -> None:
+        self.working, self.words, self.link, self.form = working, words, link, form
 
     def is_put_in(self, syntax: Syntax) -> bool:
-        return self.with_values and syntax.span in self.working.values
+        return self.form == "values" and syntax.span in self.working.values
 
     def part(self, syntax: Syntax) -> Markup:
         """As an operand: in the brackets that it was written in, or that its value needs."""
@@ -62,7 +66,7 @@ class _Setter:
         return _brackets(inner) if _is_bracketed(syntax) and not is_single else inner
 
     def reduced(self, syntax: Syntax) -> Syntax:
-        while self.with_values and syntax.form == "if" and not self.is_put_in(syntax):
+        while self.form != "whole" and syntax.form == "if" and not self.is_put_in(syntax):
             taken = self.working.taken.get(syntax.span)
             if not (branch := next((each for each in syntax.parts if each.span == taken), None)):
                 break
@@ -124,7 +128,11 @@ class _Setter:
         if name in _ENCLOSING:
             return _ENCLOSING[name].format(inner)
         shown = Markup('<span class="cg-sum">Σ</span>') if name == "sum" else escape(name)
-        return self.linked(syntax, shown) + _brackets(inner)
+        call = self.linked(syntax, shown) + _brackets(inner)
+        # A line may break before a tall bracket, which would part it from its name.
+        return (
+            call if call.endswith(")") else Markup('<span class="cg-call">{}</span>').format(call)
+        )
 
     def power(self, base: Syntax, exponent: Syntax) -> Markup:
         shown, raised = self.reduced(base), self.part(base)

@@ -22,6 +22,7 @@ _ITALIAN = {
     "right scale": "scala a destra",
     "others": "altri",
     "always": "sempre",
+    "function": "funzione",
     "Calculation report": "Relazione di calcolo",
     "Model": "Modello",
     "Case": "Caso",
@@ -57,6 +58,9 @@ _ITALIAN = {
     "Click any number to see its formula, its values and its source.": (
         "Un clic su un numero ne mostra la formula, i valori e la fonte."
     ),
+    "Each formula is shown for the branch that this case takes.": (
+        "Di ogni formula è mostrato il ramo seguito in questo caso."
+    ),
     "Figures are shown rounded, and computed with all their digits. "
     "Units are converted where they meet.": (
         "I numeri sono mostrati arrotondati, e calcolati con tutte le cifre. "
@@ -84,7 +88,7 @@ class Words(words.Words):
         text = re.sub(r"(?<=\d) (?=\d{3})", "\u202f", re.sub(r"(?<![\w^])-(?=\d)", "−", text))
         if self.decimal_mark == ",":
             text = re.sub(r"(?<=\d)\.(?=\d)", ",", text.replace(", ", "; "))
-        return self.unit(text)
+        return self.unit(text).replace(" %", "\u00a0%")
 
     def figure(self, value: float, type_: Type, digits: int = 4, *, with_unit: bool = True) -> str:
         text = display(float(value), type_, digits, with_unit=with_unit)

@@ -94,10 +94,13 @@ const calcgraphExplanation = (() => {
   }
 
   function neighbours(name, title, nodes) {
-    return nodes && part(name, title, nodes.map((node) =>
-      html("a", { class: "cg-row", href: href(node.id) },
-        html("span", {}, node.label || node.name, lawMark(node), html("code", {}, named(node))),
-        html("data", {}, node.value))));
+    return nodes && part(name, title,
+      name === "operands" && nodes.some((node) => node.law) &&
+        html("p", { class: "cg-key" }, lawMark({ law: true }), ` ${say("Rests on a rule")}`),
+      nodes.map((node) =>
+        html("a", { class: "cg-row", href: href(node.id) },
+          html("span", {}, node.label || node.name, lawMark(node), html("code", {}, named(node))),
+          html("data", {}, node.value))));
   }
 
   /* Operands on the left, dependants on the right. */

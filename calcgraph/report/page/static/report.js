@@ -23,6 +23,8 @@
 
   document.addEventListener("explained", ({ detail: view }) => {
     document.body.classList.toggle("explaining", !panel.hidden);
+    // Closing the panel lays the page out anew, after the browser has scrolled to the section.
+    if (location.hash.startsWith("#/")) document.getElementById(location.hash.slice(1))?.scrollIntoView();
     for (const link of document.querySelectorAll("main .open")) link.classList.remove("open");
     for (const link of view ? document.querySelectorAll("main td > a") : []) {
       if (decodeURIComponent(link.hash.slice(1)) === view.id) link.classList.add("open");
