@@ -17,3 +17,6 @@ ARRAY_ELEMENTS = 100_000_000
 SOLVER_STEPS = 500
 IRR_PERIODS = 2_000  # where the signs leave several rates possible
 SCENARIOS = 10_000_000  # in one analysis
+GRID_CELLS = 200_000_000
+CANDIDATE_PLANTS = 200_000_000  # pairs of an intake and an outlet
+VALLEY_VARIANTS = 2_000  # compared in one screening

@@ -107,7 +107,16 @@ def read_case(
     path: Path, scenario: str | None, rules: Mapping[str, tuple[str, Path]], faults: Faults
 ) -> Case:
     """`rules` are the caller's choices, which win over the file's."""
-    head = read_document(path, CaseFile, "case", faults)
+    return case_of(read_document(path, CaseFile, "case", faults), path, scenario, rules, faults)
+
+
+def case_of(
+    head: CaseFile,
+    path: Path,
+    scenario: str | None,
+    rules: Mapping[str, tuple[str, Path]],
+    faults: Faults,
+) -> Case:
     layers: list[ScenarioSpec] = [head]
     if scenario is not None:
         layers.append(_scenario(head, scenario, path, faults))

@@ -1,0 +1,87 @@
+"""The keys of a valley file."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from calcgraph.files.schema import Document, Section, Spec
+from calcgraph.text import Text
+
+FLOW_KEYS = ("specific_discharge", "discharge", "annual_rainfall")
+
+
+class MapSpec(Spec):
+    """`crs` is for a file that states none, or a wrong one."""
+
+    file: Text
+    crs: Text | None = None
+
+
+class RasterSpec(MapSpec):
+    unit: Text | None = None
+    no_data: Text | None = None
+
+
+class VectorSpec(MapSpec):
+    layer: Text | None = None
+
+
+class LandUseSpec(VectorSpec):
+    """A raster of codes, or polygons with theirs in `field`."""
+
+    field: Text | None = None
+    classes: dict[Text, Text] = Field(default_factory=dict)
+    otherwise: Text | None = None
+
+
+class TerrainSpec(Spec):
+    elevation: Any
+    smallest_basin: Text
+    outlet: Any = None
+    specific_discharge: Any = None
+    discharge: Any = None
+    annual_rainfall: Any = None
+    land_use: Any = None
+    power_lines: Any = None
+
+    @model_validator(mode="after")
+    def _one_source_of_flow(self) -> Self:
+        if sum(getattr(self, key) is not None for key in FLOW_KEYS) != 1:
+            raise ValueError(
+                "give the flow by one of 'specific_discharge', 'discharge' and 'annual_rainfall'"
+            )
+        return self
+
+
+class PlanningSpec(Spec):
+    longest_plant: Text
+    shortest_gap: Text
+    objective: Literal["most_energy", "shortest_reach"] = "most_energy"
+    smallest_power: Text | None = None
+    protected_areas: Any = None
+    used_reaches: Any = None
+    viewpoints: Any = None
+    eye_height: Text | None = None
+    sight_distance: Text | None = None
+
+    @model_validator(mode="after")
+    def _a_power_to_reach(self) -> Self:
+        if self.objective == "shortest_reach" and self.smallest_power is None:
+            raise ValueError("the objective shortest_reach needs 'smallest_power'")
+        return self
+
+
+class SiteSpec(Spec):
+    model: Text
+    rules: dict[Text, Text] = Field(default_factory=dict)
+    inputs: Section = Field(default_factory=dict)
+    overrides: Section = Field(default_factory=dict)
+
+
+class ValleyFile(Document):
+    terrain: Section
+    planning: Section
+    site: Section
+    compare: Section = Field(default_factory=dict)
