@@ -3,7 +3,7 @@ source: Convention of calcgraph
 status: primary
 
 checks:
-  - require: count(energy_source) > 0
+  - require: count(energy_source, energy_source) > 0
     level: warning
     message:
       en: >-
