@@ -17,7 +17,17 @@ from pathlib import Path
 from table import Row, markdown
 from timing import BenchmarkError
 
-BENCHMARKS = ("evaluation", "change", "batch", "plant", "load", "startup", "record", "reservoir")
+BENCHMARKS = (
+    "evaluation",
+    "change",
+    "batch",
+    "plant",
+    "load",
+    "startup",
+    "record",
+    "reservoir",
+    "screen",
+)
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
 START, END = "<!-- table -->", "<!-- end -->"
 

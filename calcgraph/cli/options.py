@@ -88,11 +88,11 @@ def opened(
 
 
 def changed(calculation: Calculation, sets: list[str] | None) -> Calculation:
-    values = {name: _value(name, text) for name, text in pairs("--set", sets).items()}
+    values = {name: set_value(name, text) for name, text in pairs("--set", sets).items()}
     return calculation.changed(values) if values else calculation
 
 
-def _value(name: str, text: str) -> Any:
+def set_value(name: str, text: str) -> Any:
     """A series is written as in a case file."""
     if text[0] not in "[{":
         return text

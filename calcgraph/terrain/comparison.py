@@ -118,7 +118,7 @@ def compared(base: Screening, ranges: list[Range]) -> Comparison:
         like = by_rules[repr(rules)]
         # An input of one rule set means nothing to the others that it is compared with.
         names = like.calculation.names
-        given = {names.entry(n).name: v for n, v in own.values.items() if names.knows(n)}
+        given = {str(names.entry(n).name): v for n, v in own.values.items() if names.knows(n)}
         texts = {name: text for name, text in texts.items() if names.knows(name)}
         model = SiteModel(valley, Changes({**given, **texts}, like.changes.rules), like)
         moving = [
@@ -141,7 +141,8 @@ def compared(base: Screening, ranges: list[Range]) -> Comparison:
 
 
 def _figures(screening: Screening) -> dict[str, Any]:
-    totals, sites, found = screening.totals, screening.sites, {}
+    totals, sites = screening.totals, screening.sites
+    found: dict[str, Any] = {}
     for name in POTENTIALS[1:]:
         found |= {f"{name}_{key}": value for key, value in vars(totals[name]).items()}
     pays = sites["potential"] == "financial"

@@ -61,7 +61,8 @@ def along_contours(
         point = crossing(low, high, level[lines])
         walked[lines] += np.linalg.norm(point - last, axis=1)
         goes_on = (walked[lines] <= longest[lines]) & ~barred.ravel()[grid.cells_at(point)]
-        lines, low, high, last, point = (each[goes_on] for each in (lines, low, high, last, point))
+        lines, low, high = lines[goes_on], low[goes_on], high[goes_on]
+        last, point = last[goes_on], point[goes_on]
         nearest = _nearest_on_segments(last, point, target[lines])
         distance = np.linalg.norm(nearest - target[lines], axis=1)
         gains = distance < least[lines]

@@ -101,7 +101,7 @@ def drain(terrain: Terrain, valley: Valley, notes: list[str]) -> Drainage:
         raise error(
             f"no stream drains {valley.smallest_basin:g} km²: the largest basin on the grid has "
             f"{above.max() * grid.cell_km2:.3g} km²",
-            valley.head.terrain["smallest_basin"],
+            valley.written("smallest_basin"),
             "Lower smallest_basin, or give a larger grid.",
         )
     below = routing.idxs_ds[cells]

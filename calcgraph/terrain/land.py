@@ -98,11 +98,10 @@ def _code(value: Any) -> str:
 def stretches(terrain: Terrain, land: LandUse, layouts: Layouts) -> dict[str, Array]:
     """The model's inputs, with a row for each layout, filled up with stretches of no length."""
     grid, lengths = terrain.grid, layouts.lengths.ravel()
-    lines = shapely.segmentize(layouts.lines.ravel(), min(grid.width, grid.height))
-    is_point = shapely.length(layouts.lines.ravel()) == 0
-    points, line = shapely.get_coordinates(
-        np.where(is_point, layouts.lines.ravel(), lines), return_index=True
-    )
+    lines = layouts.lines.flatten()
+    is_point = shapely.length(lines) == 0
+    lines[~is_point] = shapely.segmentize(lines[~is_point], min(grid.width, grid.height))
+    points, line = shapely.get_coordinates(lines, return_index=True)
     is_piece = line[1:] == line[:-1]
     starts, ends, line = points[:-1][is_piece], points[1:][is_piece], line[1:][is_piece]
     share = np.where(is_point[line], 1, np.linalg.norm(ends - starts, axis=1))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -48,7 +49,7 @@ def sub_basins(survey: Survey, model: SiteModel, flows: Flows) -> dict[str, Arra
     rivers, elevation = drainage.rivers, drainage.elevation
     of_cell, top, last = rivers.branches.of_cell, rivers.branches.top, rivers.branches.last
     cells = np.bincount(of_cell, drainage.own_cells)
-    inputs = {
+    inputs: dict[str, Any] = {
         "closure_flow": flows.mean[last],
         "upstream_flow": rivers.inflow(flows.mean)[top],
         "subbasin_mean_elevation": np.bincount(of_cell, drainage.own_elevation) / cells,

@@ -48,7 +48,7 @@ def _case(screening: Screening, row: int, folder: Path) -> str:
     def named(reference: str, origin: Path) -> str:
         return moved(reference, origin) if disk.is_path(reference) else reference
 
-    def given(values: Mapping[str, Any], origin: Path) -> dict[str, Any]:
+    def given(values: Mapping[Any, Any], origin: Path) -> dict[str, Any]:
         return {
             names.entry(name).name: {**value, "file": moved(value["file"], origin)}
             if isinstance(value, dict) and "file" in value

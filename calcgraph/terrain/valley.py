@@ -100,6 +100,10 @@ class Valley:
     sight_distance: float
     site: SiteSpec
 
+    def written(self, key: str) -> Any:
+        """What the file says under `terrain`."""
+        return self.head.terrain[Text(key)]
+
     def replanned(self, given: Mapping[str, str]) -> Valley:
         figures: dict[str, Any] = {key: figure(key, text) for key, text in given.items()}
         return replace(self, plan=replace(self.plan, **figures))

@@ -1,0 +1,86 @@
+"""A screening as one HTML file, which asks for nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from importlib import metadata
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from calcgraph.audit.notices import Notice
+from calcgraph.report.valley.charts import comparison_charts
+from calcgraph.report.valley.drawing import Drawing
+from calcgraph.report.valley.tables import Tables
+from calcgraph.report.valley.words import Words
+from calcgraph.terrain.comparison import Comparison
+from calcgraph.terrain.layers import Layer
+from calcgraph.terrain.screening import Screening
+from calcgraph.terrain.site_cases import title_of
+
+_HERE = Path(__file__).parent
+_SHEETS = ("explanation.css", "report.css", "print.css")
+_MOST_SITES = 500
+
+
+def document(
+    screening: Screening,
+    layers: dict[str, Layer],
+    comparison: Comparison | None,
+    notices: Sequence[Notice],
+    language: str,
+) -> str:
+    say = Words(language)
+    tables, valley = Tables(say, say.numbers), screening.model.valley
+    sheets = [*(_HERE.parent / "page" / "static" / each for each in _SHEETS), _HERE / "valley.css"]
+    environment = Environment(
+        loader=FileSystemLoader(_HERE),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return environment.get_template("valley.html").render(
+        say=say,
+        language=str(language),
+        title=title_of(valley, language),
+        description=say.said(valley.head.description),
+        particulars=_particulars(screening, tables),
+        notices=notices,
+        totals=tables.totals(screening),
+        gain=tables.gain(screening),
+        drawing=Drawing(screening, layers),
+        sites=tables.sites(screening, _MOST_SITES),
+        left_out=tables.left_out(screening, _MOST_SITES),
+        comparison=tables.comparison(comparison) if comparison else [],
+        charts=list(comparison_charts(comparison, tables)) if comparison else [],
+        holds_others=comparison and len(comparison.ranges) > 2,
+        style=Markup("\n".join(each.read_text("utf-8") for each in sheets)),
+        version=metadata.version("calcgraph"),
+    )
+
+
+def _particulars(screening: Screening, tables: Tables) -> Iterator[tuple[str, str]]:
+    model, grid, say = screening.model, screening.survey.terrain.grid, tables.say
+    valley, calculation = model.valley, model.calculation
+    cells = f"{grid.shape[1]} × {grid.shape[0]} {say('cells of')} {tables.value(grid.cell_size)} m"
+    code = ":".join(grid.crs.to_authority() or ())
+    yield "Terrain", " · ".join(filter(None, (valley.elevation.path.name, cells, code)))
+    yield "Area screened", f"{tables.figure(screening.basin_area, 4)} km²"
+    yield "Objective", say(valley.plan.objective.replace("_", " "))
+    yield "Longest plant", f"{tables.value(valley.plan.longest_plant)} m"
+    yield "Shortest gap", f"{tables.value(valley.plan.shortest_gap)} m"
+    if valley.plan.smallest_power:
+        yield "Smallest power", f"{tables.value(valley.plan.smallest_power)} kW"
+    catalogue = calculation.case.catalogue
+    rules = (f"{n}: {each.filled_by.name}" for n, each in catalogue.slots.items() if each.filled_by)
+    yield "Site model", " · ".join([catalogue.name, *rules])
+    flow = valley.written(valley.flow_key)
+    given = [
+        f"{each.name} = {each.origin.written}"
+        for each in calculation.definitions.values()
+        if each.entry and each.origin.kind in ("given", "set")
+    ]
+    source = flow["file"] if isinstance(flow, dict) else flow
+    yield "Site inputs", " · ".join([f"{valley.flow_key} = {source}", *given])
