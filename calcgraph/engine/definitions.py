@@ -69,13 +69,14 @@ class LinkedCheck:
 
 @dataclass
 class LinkedChart:
-    """Names without aliases. `when` names the condition under which the chart is drawn."""
+    """Names without aliases. `when` and `where` name the conditions on the chart and its points."""
 
     spec: ChartSpec
     x: str | None
     y: list[str]
     right: list[str]
     when: str | None
+    where: str | None
 
 
 @dataclass

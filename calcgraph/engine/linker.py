@@ -22,6 +22,7 @@ from calcgraph.files.case import Case, Setting
 from calcgraph.files.catalogue import Check, Entry
 from calcgraph.files.schema import (
     AxisSpec,
+    ChartSpec,
     FunctionSpec,
     InputSpec,
     NodeSpec,
@@ -83,9 +84,7 @@ class _Linker:
                 self.add_outputs(f"outputs#{number}", shown)
         for name, chart in self.case.catalogue.charts.items():
             with self.faults.gathering(), about(name, name):
-                self.linked.charts[name] = linked_chart(
-                    chart, self.names, self.condition(f"chart#{name}", chart.when)
-                )
+                self.add_chart(name, chart)
         for name in self.case.uncertainty:
             if not self.names.knows(name) and not self.case.input_of_other_rule_set(name):
                 with self.faults.gathering(), about("uncertainty"):
@@ -230,6 +229,14 @@ class _Linker:
             with self.faults.gathering(), about("outputs"):
                 self.names.reference(each, Span.whole(each))
                 self.linked.outputs.setdefault(self.names.entry(each).name, when)
+
+    def add_chart(self, name: str, spec: ChartSpec) -> None:
+        when, where = self.condition(f"chart#{name}", spec.when), None
+        if spec.where is not None:
+            expr = of_kind(check(spec.where, self.names), "boolean")
+            where = Definition(f"points#{name}", expr.type, Origin("formula"), expr)
+            self.linked.definitions[where.name] = where
+        self.linked.charts[name] = linked_chart(spec, self.names, when, where)
 
     def add_check(self, name: str, each: Check) -> None:
         expr = of_kind(check(each.spec.require, self.names), "boolean")

@@ -207,6 +207,7 @@ class ChartSpec(Spec):
     y: Names
     right: Names = _none()
     when: Text | None = None
+    where: Text | None = None
 
 
 class Document(Spec):

@@ -19,6 +19,7 @@ charts:
   loan_schedule:
     title: {en: Loan schedule, it: Piano di ammortamento del mutuo}
     when: loan_share > 0
+    where: instalment_number <= instalment_count
     kind: stacked_bars
     y: [repaid_principal, loan_interest]
     right: remaining_debt

@@ -29,21 +29,26 @@ charts:
     x: step_start
     y: step_power
   wave_hydrograph:
-    title: {en: Inflow and turbined flow, it: Afflusso e portata turbinata}
+    title:
+      en: Inflow and turbined flow in the first three waves
+      it: Afflusso e portata turbinata nelle prime tre onde
     kind: steps
     when: not uses_record
+    where: wave_hours < 3 * sum(wave_duration)
     x: wave_hours
     y: [inflow, turbine_flow]
   wave_level_and_spill:
-    title: {en: Level and spill, it: Quota e sfioro}
+    title: {en: Level and spill in the first three waves, it: Quota e sfioro nelle prime tre onde}
     when: not uses_record
+    where: wave_hours < 3 * sum(wave_duration)
     x: wave_hours
     y: [level, spillway_level]
     right: spill_flow
   wave_power:
-    title: {en: Power, it: Potenza}
+    title: {en: Power in the first three waves, it: Potenza nelle prime tre onde}
     kind: steps
     when: not uses_record
+    where: wave_hours < 3 * sum(wave_duration)
     x: wave_hours
     y: step_power
   water_uses:

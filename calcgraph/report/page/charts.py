@@ -42,17 +42,23 @@ def charts(calculation: Calculation, language: str = "en") -> list[Chart]:
 def drawable(calculation: Calculation) -> dict[str, list[str]]:
     """Each chart whose `when` holds, with those of its series that have values. It draws nothing.
 
-    A chart is left out if its left scale has only zeros, or lacks a series: the rest would mislead.
+    A chart is left out if its left scale has only zeros, or if its parts make a whole and one of
+    them is lacking.
     """
-    value = calculation.evaluator.value
-    return {
-        str(name): _with_values(calculation, each)
-        for name, each in calculation.linked.charts.items()
-        if (not each.when or value(each.when) == 1)
-        and (not each.x or np.isfinite(value(each.x)).any())
-        and not any(np.size(value(y)) and np.isnan(value(y)).all() for y in each.y)
-        and any(np.nan_to_num(value(series)).any() for series in each.y)
-    }
+    value, found = calculation.evaluator.value, {}
+    for name, each in calculation.linked.charts.items():
+        if (each.when and value(each.when) != 1) or (
+            each.x and not _has_values(calculation, each.x)
+        ):
+            continue
+        if each.where and not np.any(value(each.where) == 1):
+            continue
+        nodes = _with_values(calculation, each)
+        is_lacking = any(y not in nodes and np.size(value(y)) for y in each.y)
+        is_shown = any(y in nodes and np.nan_to_num(value(y)).any() for y in each.y)
+        if is_shown and not (is_lacking and each.spec.kind in ("stacked_bars", "breakdown")):
+            found[str(name)] = nodes
+    return found
 
 
 def chart(calculation: Calculation, name: str, language: str = "en") -> Chart:
@@ -72,8 +78,15 @@ def chart(calculation: Calculation, name: str, language: str = "en") -> Chart:
 
 
 def _with_values(calculation: Calculation, linked: LinkedChart) -> list[str]:
-    value = calculation.evaluator.value
-    return [each for each in (*linked.y, *linked.right) if np.isfinite(value(each)).any()]
+    return [each for each in (*linked.y, *linked.right) if _has_values(calculation, each)]
+
+
+def _has_values(calculation: Calculation, name: str) -> bool:
+    """An undefined element is a gap; one that lacks an input, or fails, spoils the series."""
+    if not np.isfinite(calculation.evaluator.value(name)).any():
+        return False
+    is_given = calculation.definitions[name].origin.kind in ("given", "set")
+    return is_given or all(cause.kind == "undefined" for cause in calculation.causes([name]))
 
 
 def _inline(document: str, number: int) -> str:

@@ -32,7 +32,6 @@ class Contents:
         drawn = [name for names in drawable(calculation).values() for name in names]
         used = {each.name for each in calculation.used_by([*calculation.outputs, *drawn])}
         self.declared = [each for each in calculation.definitions.values() if each.name in used]
-        self.computed = sorted(self.declared, key=lambda each: calculation.program.slots[each.name])
 
     @property
     def title(self) -> str:
@@ -73,7 +72,9 @@ class Contents:
         return self._grouped(
             each
             for each in self.declared
-            if each.origin.kind in _INPUT_KINDS and not self._is_law(each)
+            if each.origin.kind in _INPUT_KINDS
+            and not self._is_law(each)
+            and self.views.has_value(each.name)
         )
 
     def rules(self) -> Groups:
@@ -94,7 +95,7 @@ class Contents:
 
     def tables(self) -> list[AxisTable]:
         named = self.calculation.names.entries
-        return axis_tables(self.views, (each for each in self.computed if each.name in named))
+        return axis_tables(self.views, (each for each in self.declared if each.name in named))
 
     def checks(self) -> Iterator[tuple[str, str, bool]]:
         """Each that could be made: what it requires, the fault it looks for, and if it holds."""
@@ -109,7 +110,9 @@ class Contents:
         """The outputs' formulas: by the model's sections, and within one in the order computed."""
         needed = {each.name for each in self.calculation.used_by(self.calculation.outputs)}
         groups: dict[str, list[Definition]] = {self._section(each): [] for each in self.declared}
-        for each in self.computed:
+        for each in sorted(
+            self.declared, key=lambda each: self.calculation.program.slots[each.name]
+        ):
             if each.name in needed and each.origin.kind != "axis":
                 groups[self._section(each)].append(each)
         found = {heading: worked(self.views, group) for heading, group in groups.items()}

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from calcgraph.engine.elements import element
 from calcgraph.engine.graph import reachable
 from calcgraph.report.page.nodes import NodeViews, View
 
@@ -27,8 +28,12 @@ def packed_views(views: NodeViews, used: Iterable[str]) -> str:
     found: dict[str, View] = {name: views.view_at(name) for name in names}
     room = _MOST_ELEMENTS
     for name in used:
-        if np.size(calculation.evaluator.value(name)) <= min(LONGEST_EXPLAINED, room):
-            elements = [views.view_at(name, at) for at in views.elements(name)]
+        blank = np.isnan(calculation.evaluator.value(name))
+        axes = calculation.definitions[name].type.axes
+        if blank.size <= min(LONGEST_EXPLAINED, room):
+            # The series says why elements have no value; asking for each one is slow.
+            known = (at for at in views.elements(name) if not element(blank, axes, dict(at))[0])
+            elements = [views.view_at(name, at) for at in known]
             found |= {each["id"]: each for each in elements}
             room -= len(elements)
     for view in found.values():

@@ -9,6 +9,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cached_property
 from itertools import islice
 from typing import Any
@@ -160,6 +161,8 @@ class NodeViews:
             figure = self.words.figure(value, definition.type, digits)
             return self.words("no value") if is_absent else figure
         text = summary(self.calculation.evaluator, value, axes, definition.type, self.words)
+        if definition.type.kind == "boolean":
+            return re.sub(r"\b(true|false)\b", lambda word: self.words(word[0]), text)
         return self.words.numbers(text) if definition.type.kind == "quantity" else text
 
     def _faults(self, definition: Definition, at: At) -> list[str]:

@@ -36,7 +36,7 @@ STYLE: Any = {
 # Apart for the colour-blind, and the dashes keep lines apart on a grey print.
 _COLOURS = ("#1f6fb2", "#d9730d", "#2a9d76", "#7b52ab", "#c2455a", "#5d6977", "#b8a117", "#56b4e9")
 _DASHES = ("-", "-", "--", "-.", ":")
-_SIZE = (5.6, 3.3)
+_SIZE = (5.0, 3.1)
 _MOST_POINTS, _MOST_BARS, _MOST_PARTS = 1600, 200, 20
 
 
@@ -44,7 +44,8 @@ def plotted(
     calculation: Calculation, chart: LinkedChart, names: Sequence[str], words: Words
 ) -> Figure:
     figure = Figure(figsize=_SIZE, layout="constrained")
-    plot = _Plot(calculation, words)
+    points = calculation.evaluator.value(chart.where) == 1 if chart.where else True
+    plot = _Plot(calculation, words, points)
     left, right = (
         [calculation.definitions[name] for name in side if name in names]
         for side in (chart.y, chart.right)
@@ -69,8 +70,8 @@ def thinned(values: Array, most: int = _MOST_POINTS) -> Any:
 
 
 class _Plot:
-    def __init__(self, calculation: Calculation, words: Words) -> None:
-        self.calculation, self.words = calculation, words
+    def __init__(self, calculation: Calculation, words: Words, points: Any) -> None:
+        self.calculation, self.words, self.points = calculation, words, points
         self.colours: Iterator[str] = cycle(_COLOURS)
         self.legend: list[tuple[Any, str]] = []
 
@@ -79,13 +80,14 @@ class _Plot:
 
     def values(self, definition: Definition, like: Definition) -> Array:
         factor = float(definition.type.unit.factor_to(like.type.unit))
-        return np.asarray(self.calculation.evaluator.value(definition.name), dtype=float) * factor
+        values = np.asarray(self.calculation.evaluator.value(definition.name), dtype=float) * factor
+        return values[self.points] if values.ndim and np.ndim(self.points) else values
 
     def scale(self, axis: Any, side: Sequence[Definition], *, is_named: bool = True) -> None:
         unit = self.words.unit(side[0].type.unit)
         name = self.label(side[0]) if is_named and len(side) == 1 else ""
         caption = f"{name} [{unit}]" if name and unit else name or unit or "[–]"
-        axis.set_label_text(textwrap.fill(caption, 70 if axis.axis_name == "x" else 38))
+        axis.set_label_text(textwrap.fill(caption, 60 if axis.axis_name == "x" else 34))
         axis.set_major_formatter(lambda x, _: self.words.figure(round(x, 12), NUMBER, 10))
 
     def across(self, axis: Any, x: Definition) -> Array:
@@ -117,22 +119,27 @@ class _Plot:
         left: Sequence[Definition],
         right: Sequence[Definition],
     ) -> None:
-        axes = figure.add_subplot()
-        axes.grid(axis="y")
-        at = self.across(axes.xaxis, x)
-        if kind.endswith("bars") and len(at) <= _MOST_BARS:
+        is_long = len(self.values(x, x)) > _MOST_BARS
+        # Two dense series would hide each other, so the second scale gets a panel of its own.
+        panels = figure.subplots(2 if right and is_long else 1, sharex=True, squeeze=False)[:, 0]
+        axes, at = panels[0], self.across(panels[-1].xaxis, x)
+        for panel in panels:
+            panel.grid(axis="y")
+        if kind.endswith("bars") and not is_long:
             self.bars(axes, at, left, is_stacked=kind == "stacked_bars")
+            self.colours = cycle(("#1c2530", *_COLOURS[::-1]))
         else:
             self.lines(axes, at, left, is_stepped=kind != "lines")
-        self.scale(axes.yaxis, left)
+        self.scale(axes.yaxis, left, is_named=len(panels) == 1)
         if right:
-            second = axes.twinx()
-            second.spines["right"].set_visible(True)
-            self.lines(second, at, right, kind == "steps", f" ({self.words('right scale')})")
-            self.scale(second.yaxis, right)
+            second = panels[1] if is_long else axes.twinx()
+            second.spines["right"].set_visible(not is_long)
+            note = "" if is_long else f" ({self.words('right scale')})"
+            self.lines(second, at, right, kind == "steps", note)
+            self.scale(second.yaxis, right, is_named=not is_long)
         if len(self.legend) > 1:
             handles, labels = zip(*self.legend, strict=True)
-            columns = 2 if max(map(len, labels)) < 40 else 1
+            columns = 2 if max(map(len, labels)) < 37 else 1
             figure.legend(handles, labels, loc="outside lower center", ncols=columns)
 
     def lines(
@@ -152,7 +159,7 @@ class _Plot:
                 drawstyle="steps-post" if is_stepped else "default",
                 marker="o" if len(at) == 1 else "",
             )
-            self.legend.append((line, textwrap.fill(self.label(each) + note, 75)))
+            self.legend.append((line, textwrap.fill(self.label(each) + note, 66)))
         low, high = axes.dataLim.intervaly
         if low < 0 < high:
             axes.axhline(0, color="#8794a3", linewidth=0.8)
@@ -176,7 +183,7 @@ class _Plot:
             bars = axes.fill_between(edges, base3, base3 + tops, color=colour, linewidth=0)
             bars.sticky_edges.y.append(0)
             above, below = above + values.clip(min=0), below + values.clip(max=0)
-            self.legend.append((bars, textwrap.fill(self.label(each), 75)))
+            self.legend.append((bars, textwrap.fill(self.label(each), 66)))
         axes.axhline(0, color="#8794a3", linewidth=0.8)
 
     def breakdown(self, axes: Any, side: Sequence[Definition]) -> None:
@@ -188,10 +195,14 @@ class _Plot:
         labels = [textwrap.fill(label, 32, max_lines=2, placeholder="…") for label, _ in parts]
         values = [value for _, value in parts]
         axes.figure.set_figheight(max(1.5, 0.7 + 0.33 * len(parts)))
-        bars = axes.barh(range(len(parts)), values, 0.65, color=_COLOURS[0], tick_label=labels)
-        axes.bar_label(bars, [self.words.figure(each, NUMBER) for each in values], padding=3)
+        axes.barh(range(len(parts)), values, 0.65, color=_COLOURS[0], tick_label=labels)
+        for row, value in enumerate(values):
+            figure = self.words.figure(value, NUMBER)
+            axes.annotate(
+                figure, (max(value, 0), row), (3, 0), textcoords="offset points", va="center"
+            )
         axes.invert_yaxis()
-        axes.margins(x=0.25)
+        axes.margins(x=0.35)
         axes.xaxis.set_major_locator(ticker.MaxNLocator(3))
         self.scale(axes.xaxis, side, is_named=False)
 

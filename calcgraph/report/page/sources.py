@@ -59,4 +59,6 @@ def _applies(row: Row, words: Words) -> str:
     text = ", ".join(row.wording)
     if words.language == "en":
         return text
-    return re.sub(r"\b(from|until|above|below|up to)(?= -?\d)", lambda each: words(each[0]), text)
+    text = re.sub(r"\bfrom(?= \d{4}-)", words("since"), text)
+    bounds = r"\b(from|until|above|below|up to)(?= -?\d)|^always$"
+    return re.sub(bounds, lambda bound: words(bound[0]), text)

@@ -38,9 +38,10 @@ def worked(views: NodeViews, definitions: Iterable[Definition]) -> list[Worked]:
         name, node = each.entry.name, views.view_at(each.name)
         formula, values = views.typeset(step, "taken"), views.typeset(step, "values")
         text, remarks = formula.striptags(), node.get("remarks", [])
-        forms = [formula] * ((name, text) not in said)
+        result = " ".join(node["value"].split())
+        forms = [formula] * ((name, text) not in said and text != result)
         # Over a series the values are in the tables.
-        if not step.axes and values.striptags() not in (text, " ".join(node["value"].split())):
+        if not step.axes and values.striptags() not in (text, result):
             forms.append(values)
         new = [remark for remark in remarks if (name, remark) not in said]
         if name not in found and isinstance(each.entry.spec, FunctionSpec):

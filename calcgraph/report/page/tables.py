@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from math import ceil, prod
 
 import numpy as np
@@ -23,6 +24,8 @@ class Column:
     """Each cell is a figure and the id of its element."""
 
     head: View
+    title: str
+    section: str
     unit: str
     cells: list[tuple[str, str]]
 
@@ -35,6 +38,11 @@ class AxisTable:
     coordinates: list[str]
     columns: list[Column] = field(default_factory=list)
     constant: list[Column] = field(default_factory=list)
+
+    @staticmethod
+    def sections(part: list[Column]) -> list[tuple[str, int]]:
+        """The headings above the columns, and how many each spans."""
+        return [(name, len(list(run))) for name, run in groupby(each.section for each in part)]
 
     @property
     def parts(self) -> list[list[Column]]:
@@ -70,9 +78,12 @@ def _columns(
 ) -> Iterator[tuple[Column, bool]]:
     calculation, words, type_ = views.calculation, views.words, series.type
     digits = 12 if series.origin.written else 4
+    section = words.said(series.entry.section) if series.entry else ""
     for indices in np.ndindex(*others.values()):
         at: At = tuple(sorted(zip(others, indices, strict=True)))
         values, _ = element(calculation.evaluator.value(series.name), type_.axes, dict(at))
+        if np.isnan(values).all():
+            continue
         cells = [
             (
                 "–" if np.isnan(value) else words.figure(value, type_, digits, with_unit=False),
@@ -81,4 +92,6 @@ def _columns(
             for index, value in enumerate(values)
         ]
         is_constant = len(values) > 1 and bool((values == values[0]).all())
-        yield Column(views.brief(series.name, at), words.unit(type_.unit), cells), is_constant
+        head = views.brief(series.name, at)
+        title = ", ".join([head["label"] or series.name, *(views.coordinate(*each) for each in at)])
+        yield Column(head, title, section, words.unit(type_.unit), cells), is_constant

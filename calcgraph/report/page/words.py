@@ -18,6 +18,7 @@ _ITALIAN = {
     "otherwise": "altrimenti",
     "or": "o",
     "not": "non",
+    "since": "dal",
     "until": "fino al",
     "right scale": "scala a destra",
     "others": "altri",

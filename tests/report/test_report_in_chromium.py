@@ -1,0 +1,140 @@
+import subprocess
+from urllib.parse import unquote
+
+import pytest
+from playwright.sync_api import expect
+
+import calcgraph
+from calcgraph.cli.app import run_command
+
+MARKUP = "</script></title><script>window.ran=1</script><img src=x onerror=window.ran=1> $x$"
+
+
+@pytest.fixture(scope="module")
+def ogliolo(tmp_path_factory):
+    path = tmp_path_factory.mktemp("report") / "study.html"
+    with pytest.raises(SystemExit, match="0"):
+        run_command(["report", "ogliolo", "-o", str(path)])
+    return path
+
+
+@pytest.fixture
+def opened(page, traffic):
+    """Open a report. Whatever the test does, the page must raise no error and ask for nothing."""
+
+    def opened(path, address=""):
+        page.goto(path.as_uri() + address)
+        return page.locator("aside")
+
+    yield opened
+    assert traffic.errors == []
+    assert len({each.partition("#")[0] for each in traffic.requests}) == 1
+
+
+def test_from_npv_to_the_law_by_clicks_and_back_up(ogliolo, opened, page):
+    panel = opened(ogliolo)
+    page.locator(".results tr", has_text="Net present value").get_by_role("link").click()
+    npv = f"{calcgraph.load('ogliolo')['NPV'].m:,.0f} EUR".replace(",", " ")
+    expect(panel.locator(".cg-value")).to_have_text(npv)
+    way = "discounted_cash_flow net_cash_flow revenue incentive_revenue certificate_income"
+    for name in [*way.split(), "certified_energy", "claimed_energy", "earns_certificates"]:
+        row = panel.locator(f'.cg-operands a[href="#{name}"]')
+        expect(row).to_contain_text("§")
+        row.click()
+    panel.locator(".cg-formula").get_by_text("certificate_years").click()
+    for words in ("Legge 244/2007, art. 2", "until 2007-12-31", "secondary source"):
+        expect(panel.locator(".cg-sources")).to_contain_text(words)
+
+    panel.locator(".cg-dependants").get_by_text("earns_certificates").click()
+    panel.locator(".cg-graph a", has_text="claimed_energy").click()
+    expect(panel.locator(".cg-name")).to_have_text("claimed_energy")
+    page.go_back()
+    expect(panel.locator(".cg-name")).to_have_text("earns_certificates")
+    page.keyboard.press("Escape")
+    expect(panel).to_be_hidden()
+
+
+def test_links_search_and_the_cells_of_tables(ogliolo, opened, page):
+    panel = opened(ogliolo, "#Hn")
+    expect(panel.locator(".cg-substituted")).to_contain_text("92.92 m − 14.74 m − 0.3990 m")
+    page.locator('.tables a[href="#discount_factor@year=2"]').click()
+    expect(panel.locator(".cg-value")).to_have_text(f"{1.05**-2:.4f}")
+    expect(panel.locator(".cg-substituted sup")).to_have_text("−2")
+
+    queries = {
+        "tir": "internal_rate",
+        "gross_he": "gross_head",
+        "PENSTOCK length": "penstock_length",
+    }
+    for query, name in queries.items():
+        page.get_by_role("combobox").fill(query)
+        expect(page.get_by_role("option").first).to_contain_text(name)
+        page.keyboard.press("Enter")
+        expect(panel.locator(".cg-name")).to_contain_text(name)
+
+    opened(ogliolo, "#no_such%node")
+    expect(panel).to_contain_text("Nothing here has this name")
+    page.locator(".bar").get_by_text("Charts").click()
+    expect(panel).to_be_hidden()
+    expect(page.get_by_role("heading", name="Charts")).to_be_in_viewport()
+
+
+def test_every_link_leads_to_a_view_of_its_own(ogliolo, opened, page, views_in):
+    opened(ogliolo)
+    views = views_in(ogliolo.read_text(encoding="utf-8"))
+    links = page.eval_on_selector_all("main a", "links => links.map(link => link.hash.slice(1))")
+    onward = [
+        each["id"] for view in views.values() if not view["at"] for each in view.get("operands", ())
+    ]
+    assert len(links) > 1000
+    assert {*map(unquote, links)} - set(views) == set()
+    assert {each.partition("@")[0] for each in onward} - set(views) == set()
+
+
+def test_it_prints_as_a_report_to_sign(ogliolo, opened, page, tmp_path):
+    expect(opened(ogliolo, "#NPV")).to_be_visible()
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 657, "height": 900})  # A4 within its margins
+    assert page.evaluate("document.documentElement.scrollWidth") <= 657
+    page.pdf(path=tmp_path / "out.pdf", prefer_css_page_size=True, page_ranges="1")
+    read = subprocess.run(["pdftotext", tmp_path / "out.pdf", "-"], capture_output=True, text=True)
+    for words in ("Ogliolo plant 7", "Checked by", "Signature", "Net present value", "1/"):
+        assert words.replace(" ", "") in read.stdout.replace(" ", "")
+    assert "Search" not in read.stdout
+    assert "OPERANDS" not in read.stdout
+
+
+def test_a_users_text_stays_text(opened, page, cli, write):
+    model = """
+        model: m
+        title: TEXT
+        section: TEXT
+        source: TEXT
+        axes:
+          kind: {labels: [TEXT, b], label: TEXT}
+        inputs:
+          sort: {type: choice, choices: [TEXT], default: TEXT, label: TEXT, description: TEXT}
+          amount: {over: kind, default: [1, 2], label: TEXT}
+        nodes:
+          pinned: {formula: "1"}
+          x:
+            label: TEXT
+            formula: pinned * sum(amount) if sort == TEXT else undefined(TEXT)
+        checks:
+          - {require: x < 0, message: TEXT, level: warning}
+        charts:
+          bars: {title: TEXT, kind: bars, y: amount}
+        """
+    case = "model: ./m.yaml\ntitle: TEXT\noverrides: {pinned: {value: 2, reason: TEXT}}"
+    write("m.yaml", model.replace("TEXT", f'"{MARKUP}"'))
+    path = write("c.yaml", case.replace("TEXT", f'"{MARKUP}"')).with_suffix(".html")
+    assert cli("report", "c.yaml", "-o", path).code == 0
+    panel = opened(path)
+    assert page.title() == page.locator("h1").inner_text() == MARKUP
+    for name, part in {"x": "formula", "pinned": "sources", "amount": "series"}.items():
+        page.get_by_role("combobox").fill(name)
+        page.get_by_role("option").first.click()
+        expect(panel.locator(f".cg-{part}")).to_contain_text(MARKUP)
+        assert (page.locator("img").count(), page.locator("script").count()) == (0, 2)
+    expect(page.locator("figure svg")).to_contain_text("<script>window.ran=1")
+    assert page.evaluate("window.ran") is None
