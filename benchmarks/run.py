@@ -26,6 +26,7 @@ BENCHMARKS = (
     "startup",
     "record",
     "reservoir",
+    "serve",
     "screen",
 )
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"

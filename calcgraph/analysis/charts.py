@@ -44,15 +44,19 @@ def file_format(path: Path) -> str:
 
 
 def save(draw: Draw, path: Path, language: str) -> None:
+    write_atomically(path, drawn(draw, file_format(path), language))
+
+
+def drawn(draw: Draw, form: str, language: str) -> bytes:
     from matplotlib import rc_context
     from matplotlib.figure import Figure
 
-    form, image = file_format(path), io.BytesIO()
+    image = io.BytesIO()
     with rc_context(_STYLE):
         figure = Figure(layout="constrained", dpi=130)
         draw(figure, Words(language).language)
         figure.savefig(image, format=form)
-    write_atomically(path, image.getvalue())
+    return image.getvalue()
 
 
 def _caption(definition: Definition, language: str, width: int = 45) -> str:

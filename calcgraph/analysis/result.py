@@ -158,6 +158,11 @@ class Analysis:
         return sheets[name]
 
 
+def shown_parts(analysis: Analysis) -> tuple[list[Sheet], Draw]:
+    """For calcgraph's own packages; not part of the public interface."""
+    return [sheet for sheet, _ in analysis._for_people()], analysis._draw
+
+
 def _for_python(column: Column) -> Any:
     if column.type is None:
         return np.array(column.values)

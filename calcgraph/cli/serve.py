@@ -1,0 +1,48 @@
+"""calcgraph serve"""
+
+from __future__ import annotations
+
+import threading
+import webbrowser
+from contextlib import suppress
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from calcgraph.cli import options
+from calcgraph.cli.options import Language
+from calcgraph.errors import error
+
+
+def serve(
+    case: Annotated[
+        str | None,
+        typer.Argument(metavar="[CASE]", help="A case, or a model for an empty form."),
+    ] = None,
+    port: Annotated[
+        int, typer.Option("--port", min=0, max=65535, help="By default, a free one.")
+    ] = 0,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Only print the address.")
+    ] = False,
+    lang: options.LanguageOption = Language.en,
+) -> None:
+    """Work on a study in the browser, through a form."""
+    if not (find_spec("starlette") and find_spec("uvicorn")):
+        raise error(
+            "serve needs Starlette and uvicorn, which are not installed",
+            mend="Install calcgraph with its 'web' extra: pip install '.[web]' in its folder.",
+        )
+    from calcgraph.web.server import Server
+    from calcgraph.web.workspace import Workspace
+
+    workspace = Workspace(case, lang)
+    server = Server(workspace, port)
+    print(f"Serving {workspace.folder.path} at {server.address}")
+    print("Save your work in the page; Ctrl-C stops.", flush=True)
+    if not no_browser:
+        # Some browsers return only when they are closed.
+        threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
+    with suppress(KeyboardInterrupt):
+        server.run()

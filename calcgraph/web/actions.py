@@ -1,0 +1,203 @@
+"""What a page may ask of its tab. Each action takes the tab, the language and JSON's keys."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import wraps
+from typing import Any, TypeVar
+
+from pydantic import ConfigDict, validate_call
+
+from calcgraph.audit.notices import notices
+from calcgraph.errors import about, error
+from calcgraph.files import disk
+from calcgraph.report.page.nodes import node_view
+from calcgraph.report.page.words import Words
+from calcgraph.web import downloads, drawing, grids, saving, uploads
+from calcgraph.web.analyses import Question, analysed
+from calcgraph.web.difference import difference
+from calcgraph.web.figures import figures, stock_values
+from calcgraph.web.form import Json, entries, form, rule_sets_on_offer
+from calcgraph.web.tab import Tab
+from calcgraph.web.typing_in import as_in_a_file
+
+F = TypeVar("F", bound=Callable[..., Any])
+ACTIONS: dict[str, Callable[..., Any]] = {}
+_checked = validate_call(config=ConfigDict(arbitrary_types_allowed=True))
+
+
+def long_action(function: F) -> F:
+    """One that works apart from the tab's calculation, and so holds up no other."""
+    ACTIONS[function.__name__] = _checked(function)
+    return function
+
+
+def action(function: F) -> F:
+    @wraps(function)
+    def alone(tab: Tab, /, *arguments: Any, **keys: Any) -> Any:
+        with tab.lock:
+            return function(tab, *arguments, **keys)
+
+    long_action(alone)
+    return function
+
+
+def _status(tab: Tab) -> Json:
+    return {
+        "file": tab.draft.path.name,
+        "scenario": tab.draft.scenario,
+        "is_new": tab.saved is None,
+        "is_edited": tab.has_unsaved_edits,
+        "is_outdated": tab.is_outdated,
+        "can_undo": bool(tab.earlier),
+        "can_redo": bool(tab.later),
+        "disk_faults": tab.disk_faults,
+    }
+
+
+def _input(tab: Tab, name: str) -> str:
+    definition = tab.calculation.definition(name)
+    if not (definition.entry and definition.entry.role == "input"):
+        raise error(f"{name} is not an input")
+    if definition.origin.kind == "overridden":
+        raise error(f"{name} is overridden", definition.origin.place, "Change it in the file.")
+    return definition.name
+
+
+@action
+def view(tab: Tab, words: Words, /) -> Json:
+    calculation = tab.calculation
+    return {
+        "form": form(calculation, rule_sets_on_offer(tab.folder), words),
+        "entries": entries(calculation),
+        "stock": stock_values(calculation),
+        "figures": figures(calculation),
+        "status": _status(tab),
+    }
+
+
+def _after_setting(tab: Tab, words: Words, values: Json) -> Json:
+    """Where the calculation stays, so does the form."""
+    calculation = tab.calculation
+    tab.set(values)
+    if tab.calculation is not calculation:
+        return view(tab, words)
+    changed = entries(calculation, list(values))
+    return {"entries": changed, "figures": figures(calculation), "status": _status(tab)}
+
+
+@action
+def edit(tab: Tab, words: Words, /, name: str, text: str, unit: str = "") -> Json:
+    name = _input(tab, name)
+    with about(name):
+        value = as_in_a_file(text, unit, tab.calculation.definitions[name].type, words.decimal_mark)
+    return _after_setting(tab, words, {name: value})
+
+
+@action
+def grid(tab: Tab, words: Words, /, name: str) -> Json:
+    return grids.grid(tab.calculation, _input(tab, name))
+
+
+@action
+def edit_series(tab: Tab, words: Words, /, series: dict[str, grids.Cells]) -> Json:
+    typed = {_input(tab, name): cells for name, cells in series.items()}
+    mark = words.decimal_mark
+    values = {name: grids.as_series(tab.calculation, name, typed[name], mark) for name in typed}
+    return _after_setting(tab, words, values)
+
+
+@action
+def data_files(tab: Tab, words: Words, /) -> Json:
+    return {"files": uploads.on_offer(tab)}
+
+
+@action
+def preview(tab: Tab, words: Words, /, name: str, file: str, options: dict[str, str]) -> Json:
+    return uploads.preview(tab, _input(tab, name), file, options, words)
+
+
+@action
+def use_file(tab: Tab, words: Words, /, name: str, file: str, options: dict[str, str]) -> Json:
+    uploads.use(tab, _input(tab, name), file, options)
+    return view(tab, words)
+
+
+@action
+def choose_rules(tab: Tab, words: Words, /, slot: str, rule_set: str) -> Json:
+    if disk.is_path(rule_set):
+        tab.folder.file(rule_set)
+    tab.switch_to(tab.draft.edited("rules", {slot: rule_set}))
+    return view(tab, words)
+
+
+@action
+def choose_scenario(tab: Tab, words: Words, /, scenario: str | None) -> Json:
+    tab.switch_to(replace(tab.draft, scenario=scenario))
+    return view(tab, words)
+
+
+@action
+def undo(tab: Tab, words: Words, /) -> Json:
+    tab.undo()
+    return view(tab, words)
+
+
+@action
+def redo(tab: Tab, words: Words, /) -> Json:
+    tab.redo()
+    return view(tab, words)
+
+
+@action
+def save(tab: Tab, words: Words, /, name: str | None = None) -> Json:
+    saving.save(tab, name)
+    return view(tab, words)
+
+
+@action
+def merge(tab: Tab, words: Words, /) -> Json:
+    saving.merge(tab)
+    return view(tab, words)
+
+
+@action
+def poll(tab: Tab, words: Words, /) -> Json:
+    calculation = tab.calculation
+    saving.take_up_changes(tab)
+    return {"status": _status(tab)} if tab.calculation is calculation else view(tab, words)
+
+
+@action
+def remarks(tab: Tab, words: Words, /) -> Json:
+    """What follows the results: failed checks, warnings, and which charts there are."""
+    told = notices(tab.calculation, tab.calculation.outputs, words.language)
+    return {"notices": list(map(vars, told)), "charts": drawing.chart_list(tab.calculation, words)}
+
+
+@action
+def explain(tab: Tab, words: Words, /, node: str) -> Json:
+    return node_view(tab.calculation, node, words.language)
+
+
+@action
+def compare(tab: Tab, words: Words, /, from_here: bool = False) -> Json:
+    if from_here:
+        tab.reference = tab.draft
+    return difference(tab, words)
+
+
+@long_action
+def chart(tab: Tab, words: Words, /, name: str) -> Json:
+    return drawing.chart(tab, name, words)
+
+
+@long_action
+def analyse(tab: Tab, words: Words, /, question: Question) -> Json:
+    return analysed(tab.draft, question, words)
+
+
+@long_action
+def download(tab: Tab, words: Words, /, kind: downloads.Kind) -> downloads.Download:
+    return downloads.download(tab.draft, kind, words.language)

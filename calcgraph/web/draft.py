@@ -1,0 +1,102 @@
+"""A case as a page has it: the text of its file, and the edits that are laid over that text."""
+
+from __future__ import annotations
+
+import copy
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.opening import Request
+from calcgraph.errors import Faults, error
+from calcgraph.files import disk, recording
+from calcgraph.files.yaml_reader import parse_yaml
+from calcgraph.files.yaml_writer import as_yaml
+from calcgraph.web.folder import Folder
+from calcgraph.web.rewriting import Keys, rewritten
+
+
+@dataclass(frozen=True)
+class Draft:
+    """`attached` are the files that will be written beside the case when it is saved."""
+
+    path: Path
+    base: bytes
+    edits: Mapping[Keys, Any] = field(default_factory=dict)
+    attached: Mapping[Path, bytes] = field(default_factory=dict)
+    scenario: str | None = None
+
+    @cached_property
+    def content(self) -> bytes:
+        if not self.edits:
+            return self.base
+        text = rewritten(disk.decoded(self.base, self.path.name), self.edits)
+        return text.replace("\n", "\r\n" if b"\r" in self.base else "\n").encode()
+
+    @property
+    def request(self) -> Request:
+        return Request(self.path, self.scenario, {})
+
+    @property
+    def may_share_values(self) -> bool:
+        """With an anchor, a value in the file may stand for several inputs."""
+        return b"&" in self.base and bool(re.search(rb"[\s\[{,]&\w", self.base))
+
+    def as_if_saved(self) -> AbstractContextManager[None]:
+        return disk.unsaved({**self.attached, self.path: self.content})
+
+    def open(self, earlier: Calculation | None = None) -> Calculation:
+        """It keeps what `earlier` computed, but not its settings: the draft says all there is."""
+        if earlier:
+            earlier = copy.copy(earlier)
+            earlier.settings = {}
+        with self.as_if_saved():
+            return self.request.open(earlier)
+
+    def edited(self, section: str, values: Mapping[str, Any]) -> Draft:
+        """While a scenario is chosen, the edits are that scenario's."""
+        layer = () if self.scenario is None else ("scenarios", self.scenario)
+        edits = {(*layer, section, name): value for name, value in values.items()}
+        return replace(self, edits={**self.edits, **edits})
+
+    def says_the_same_as(self, other: Draft) -> bool:
+        return self.edits == other.edits and self.base == other.base
+
+    def edits_since(self, earlier: Draft) -> dict[Keys, Any]:
+        old, new = (dict(_editable(each)) for each in (earlier, self))
+        return {keys: new.get(keys) for keys in old | new if old.get(keys) != new.get(keys)}
+
+
+def _editable(draft: Draft) -> Iterator[tuple[Keys, Any]]:
+    top = parse_yaml(disk.decoded(draft.content, draft.path.name), "", Faults())
+    scenarios = (top.get("scenarios") or {}).items()
+    for layer, content in [((), top), *((("scenarios", name), each) for name, each in scenarios)]:
+        for section in ("rules", "inputs") if isinstance(content, dict) else ():
+            for name, value in (content.get(section) or {}).items():
+                yield (*layer, section, name), value
+
+
+def first_draft(folder: Folder, kind: disk.FileKind, path: Path) -> Draft:
+    """A file's own text; for a bundled case, a copy; for a model, a case that gives nothing."""
+    if kind == "rule set" or disk.is_record(path):
+        what = "a rule set" if kind == "rule set" else "a sealed record, which cannot be changed"
+        raise error(f"{disk.shown(path)} is {what}", mend="Open a case or a model.")
+    if kind == "model":
+        model = as_yaml(disk.reference_to("model", path, folder.path))
+        return Draft(folder.place_for("plant.yaml"), f"model: {model}\n".encode())
+    if path.parent == folder.path:
+        return Draft(path, disk.read_bytes(path))
+    with recording.recording() as noted:
+        for scenario in Request(path, None, {}).open().case.head.scenarios:
+            Request(path, scenario, {}).open()
+    beside = {
+        folder.path / file.relative_to(path.parent): content
+        for file, content in noted.read.items()
+        if file.is_relative_to(path.parent) and file != path
+    }
+    return Draft(folder.place_for(path.name), noted.read[path], attached=beside)

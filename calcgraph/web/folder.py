@@ -1,0 +1,71 @@
+"""The one folder whose files a page may name."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError, Faults, error
+from calcgraph.files import disk
+from calcgraph.files.validation import kind_of
+from calcgraph.files.yaml_reader import read_yaml
+
+DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".rdb", ".xlsx", ".xls", ".ods")
+_MOST_LISTED = 200
+_LONGEST_STEM = 100
+
+
+@dataclass(frozen=True)
+class Folder:
+    path: Path
+
+    def holds(self, path: Path) -> bool:
+        """A link that leads out does not count, and neither does a hidden file."""
+        real, root = Path(os.path.realpath(path)), Path(os.path.realpath(self.path))
+        return real.is_relative_to(root) and not any(
+            part.startswith(".") for part in real.relative_to(root).parts
+        )
+
+    def file(self, reference: str) -> Path:
+        path = disk.relative_to(self.path, reference)
+        if not (path.is_relative_to(self.path) and self.holds(path)):
+            raise error(
+                f"'{reference}' is hidden, or outside the folder of the case",
+                mend=f"Use a file in {self.path}.",
+            )
+        return path
+
+    def files(self, suffixes: tuple[str, ...]) -> list[Path]:
+        found = (each for each in sorted(self.path.glob("*")) if each.suffix.lower() in suffixes)
+        return [each for each in found if disk.is_file(each) and self.holds(each)][:_MOST_LISTED]
+
+    def documents(self, kind: disk.FileKind) -> Iterator[Path]:
+        for path in self.files(disk.YAML_SUFFIXES):
+            with suppress(CalcgraphError):
+                content = read_yaml(path, Faults())
+                if kind_of(content) == kind and (kind != "case" or "model" in (content or ())):
+                    yield path
+
+    def place_for(
+        self, name: str, content: bytes | None = None, unsaved: Mapping[Path, bytes] | None = None
+    ) -> Path:
+        """A path like `name` that is free, or that holds this very `content`."""
+        last = Path(re.split(r"[/\\]", name)[-1].replace("\0", ""))
+        stem = re.sub(r"[^\w .()-]+", "-", last.stem).strip(". -")[:_LONGEST_STEM] or "data"
+        for number in count(1):
+            path = self.path / f"{stem}{f'-{number}' * (number > 1)}{last.suffix}"
+            held = (unsaved or {}).get(path)
+            if held is None and not os.path.lexists(path):
+                break
+            if content is not None and self.holds(path) and (held or content_of(path)) == content:
+                break
+        return path
+
+
+def content_of(path: Path) -> bytes | None:
+    return disk.read_bytes(path) if disk.is_file(path) else None

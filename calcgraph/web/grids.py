@@ -1,0 +1,161 @@
+"""A series as a grid of cells, and back.
+
+The rows of a grid are keyed by all axes but the last, which gives the columns. With one axis, that
+axis gives the rows, and each input along it has a column, so that rows are added to all at once.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from pydantic import BaseModel
+
+from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.definitions import Definition
+from calcgraph.engine.results import in_declared_order
+from calcgraph.engine.runtime.axes import is_broken, lay
+from calcgraph.errors import about, error
+from calcgraph.files.schema import AxisSpec
+from calcgraph.formula.display import display
+from calcgraph.formula.table import Table
+from calcgraph.formula.types import Type
+from calcgraph.units import parse_unit, rescale
+from calcgraph.web.form import GIVEN, Json, written_unit
+from calcgraph.web.typing_in import decimal_mark_of, number_and_unit
+from calcgraph.web.unit_menus import unit_menu
+
+MOST_CELLS = 2000
+
+
+class Cells(BaseModel):
+    """Each cell is its key along every axis, and then its text."""
+
+    unit: str = ""
+    cells: list[list[str]]
+
+
+def grid(calculation: Calculation, name: str) -> Json:
+    definition = calculation.definitions[name]
+    axes = [_axis(calculation, each) for each in definition.declared_axes]
+    if not axes:
+        raise error(f"{name} takes a single value")
+    if np.prod([len(each["keys"]) for each in axes]) > MOST_CELLS:
+        raise error(f"{name} has more than {MOST_CELLS} values", mend="Give it as a file.")
+    beside = []
+    if len(axes) == 1 and axes[0]["is_open"]:
+        used = {each.name for each in calculation.used_by(calculation.outputs)}
+        beside = [
+            each
+            for each in calculation.definitions.values()
+            if each.entry
+            and each.entry.role == "input"
+            and each.declared_axes == definition.declared_axes
+            and (each.name == name or _belongs_beside(calculation, each, each.name in used))
+        ]
+    return {"axes": axes, "series": [_series(calculation, each) for each in beside or [definition]]}
+
+
+def _belongs_beside(calculation: Calculation, definition: Definition, is_used: bool) -> bool:
+    origin, table = definition.origin, calculation.holder(definition.name).value
+    if origin.kind in GIVEN:
+        return not origin.data and isinstance(table, Table) and bool(table.axes)
+    return is_used and origin.kind == "missing"
+
+
+def _axis(calculation: Calculation, name: str) -> Json:
+    definition, keys = calculation.definitions[name], calculation.evaluator.value(name)
+    spec = calculation.names.entries[name].spec
+    assert isinstance(spec, AxisSpec)
+    return {
+        "name": name,
+        "keys": [] if is_broken(keys) else [_text(each, definition.type) for each in keys],
+        "is_open": bool(spec.from_data) or is_broken(keys),
+        "is_keyed": spec.from_data in ("labels", "dates", "numbers"),
+    }
+
+
+def _series(calculation: Calculation, definition: Definition) -> Json:
+    """`cells` are those that the case gives; `otherwise` is what holds where it gives none."""
+    type_, evaluator = definition.type, calculation.evaluator
+    unit = written_unit(definition.origin.written) or str(type_.unit)
+    whole = evaluator.value(definition.name)
+    table, own = calculation.holder(definition.name).value, np.full(np.shape(whole), np.nan)
+    if definition.origin.kind in GIVEN and isinstance(table, Table):
+        own = lay(replace(table, default=None), type_.axes, *map(evaluator.value, type_.axes))
+
+    def texts(values: Any) -> list[str]:
+        ordered = in_declared_order(values, type_.axes, definition.declared_axes)
+        scaled = rescale(ordered, type_.unit.factor_to(parse_unit(unit)))
+        return [_text(each, type_) for each in scaled.ravel()]
+
+    return {
+        "name": definition.name,
+        "unit": unit,
+        "units": unit_menu(type_.unit, unit),
+        "choices": ["true", "false"] if type_.kind == "boolean" else type_.choices,
+        "is_partial": getattr(definition.entry and definition.entry.spec, "partial", False),
+        "cells": texts(own),
+        "otherwise": texts(whole),
+    }
+
+
+def _text(value: float, type_: Type) -> str:
+    if np.isnan(value):
+        return ""
+    return f"{value:.13g}" if type_.kind == "quantity" else display(value, type_)
+
+
+def as_series(calculation: Calculation, name: str, typed: Cells, usual_mark: str) -> Any:
+    """The cells as a case file would have them, or None if all are blank."""
+    definition = calculation.definitions[name]
+    axes = [calculation.definitions[each] for each in definition.declared_axes]
+    if (
+        not axes
+        or len(typed.cells) > MOST_CELLS
+        or any(len(e) != len(axes) + 1 for e in typed.cells)
+    ):
+        raise error(f"{name}: these cells do not fit it", mend="Give a long series as a file.")
+    is_keyed = [_goes_by_key(calculation, each) for each in axes]
+    marks = [decimal_mark_of(column) for column in zip(*typed.cells, strict=True)]
+
+    def read(text: str, type_: Type, mark: str | None) -> str | None:
+        if type_.kind != "quantity" or not text:
+            return text or None
+        return " ".join(number_and_unit(text, usual_mark, mark)).strip()
+
+    tree: dict[str | None, Any] = {}
+    for row in typed.cells:
+        *keys, text = (" ".join(each.split()) for each in row)
+        where = ", ".join(f"{axis.name} {key}" for axis, key in zip(axes, keys, strict=True))
+        with about(f"{name} at {where}"):
+            path = [
+                read(key, axis.type, mark) if keyed else key
+                for key, axis, mark, keyed in zip(keys, axes, marks, is_keyed, strict=False)
+            ]
+            branch = tree
+            for key in path[:-1]:
+                branch = branch.setdefault(key, {})
+            if text and (None in path or branch.get(path[-1]) is not None):
+                raise error("each value needs a key of its own")
+            branch[path[-1]] = read(text, definition.type, marks[-1]) or branch.get(path[-1])
+    values = _nested(tree, is_keyed)
+    return {"unit": typed.unit, "values": values} if values and typed.unit else values
+
+
+def _goes_by_key(calculation: Calculation, axis: Definition) -> bool:
+    spec = calculation.names.entries[axis.name].spec
+    return axis.type.kind != "quantity" or getattr(spec, "from_data", None) == "numbers"
+
+
+def _nested(tree: Any, is_keyed: list[bool]) -> Any:
+    if not is_keyed:
+        return tree
+    inner = {key: _nested(each, is_keyed[1:]) for key, each in tree.items()}
+    if is_keyed[0]:
+        return {key: each for key, each in inner.items() if each is not None} or None
+    items = list(inner.values())
+    while items and items[-1] is None:
+        items.pop()
+    return items or None

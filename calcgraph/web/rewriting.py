@@ -1,0 +1,162 @@
+"""Change values in a YAML text, and leave every other character where the user put it.
+
+ruamel.yaml's round trip keeps comments, but lays the whole file out anew.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from calcgraph.errors import CalcgraphError, Faults, error
+from calcgraph.files.yaml_reader import parse_yaml
+from calcgraph.files.yaml_writer import as_yaml, wrapped
+from calcgraph.web.outline import Part, outline
+
+Keys = tuple[str, ...]
+Splice = tuple[int, int, str]
+
+
+def rewritten(text: str, edits: Mapping[Keys, Any]) -> str:
+    """`edits` maps a path of keys to its new value, or to None, which removes it."""
+    if not edits:
+        return text
+    wanted = parse_yaml(text, "", Faults())
+    text += "" if text.endswith("\n") else "\n"
+    try:
+        for keys, value in edits.items():
+            wanted = _with(wanted, keys, value)
+            text = _spliced(text, list(_Writer(text).assign(outline(text), keys, value)))
+            found = parse_yaml(text, "", Faults())
+        is_faithful = _essence(found) == _essence(wanted)
+    except CalcgraphError:
+        is_faithful = False
+    if not is_faithful:
+        raise error(
+            f"{keys[-1]} cannot be changed alone, as the file is written",
+            mend="Write out the values that share an &anchor, or change it in a text editor.",
+        )
+    return text
+
+
+def _with(content: Any, keys: Keys, value: Any) -> Any:
+    content = content or {}
+    return {**content, keys[0]: _with(content.get(keys[0]), keys[1:], value) if keys[1:] else value}
+
+
+def _essence(content: Any) -> Any:
+    """A key without a value says nothing, and 1.0 is 1."""
+    if isinstance(content, dict):
+        kept = ((key, _essence(each)) for key, each in content.items())
+        return {key: each for key, each in kept if each is not None} or None
+    if isinstance(content, list):
+        return [_essence(each) for each in content]
+    return float(content) if content and re.fullmatch(r"-?\d+(\.\d+)?", content) else content
+
+
+def _spliced(text: str, splices: Sequence[Splice]) -> str:
+    parts, reached = [], 0
+    for start, end, new in sorted(splices, key=lambda each: each[:2]):
+        parts += [text[reached:start], new]
+        reached = end
+    return "".join([*parts, text[reached:]])
+
+
+class _Writer:
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def line_start(self, offset: int) -> int:
+        return self.text.rfind("\n", 0, offset) + 1
+
+    def next_line(self, offset: int) -> int:
+        return self.text.index("\n", offset) + 1
+
+    def column(self, offset: int) -> int:
+        return offset - self.line_start(offset)
+
+    def after_colon(self, key: Part) -> int:
+        return self.text.index(":", key.end) + 1
+
+    def assign(self, mapping: Part, keys: Keys, value: Any) -> Iterator[Splice]:
+        if keys[0] not in mapping.names:
+            yield from () if value is None else [self.insert(mapping, keys, value)]
+            return
+        number = mapping.names.index(keys[0])
+        key, old = mapping.keys[number], mapping.children[number]
+        if not keys[1:]:
+            yield from (
+                self.remove(mapping, number) if value is None else self.replace(old, value, key)
+            )
+        elif old.kind is dict:
+            yield from self.assign(old, keys[1:], value)
+        elif value is not None and mapping.inline:
+            yield from self.replace(old, _with({}, keys[1:], value), key)
+        elif value is not None:
+            if old.end > old.start:
+                yield self.after_colon(key), old.end, ""
+            yield self.new_lines(
+                self.next_line(key.end), self.column(key.start) + 2, keys[1:], value
+            )
+
+    def insert(self, mapping: Part, keys: Keys, value: Any) -> Splice:
+        if mapping.inline:
+            entry = as_yaml(_with({}, keys, value))[1:-1]
+            at = mapping.children[-1].end if mapping.keys else mapping.end - 1
+            return at, at, f", {entry}" if mapping.keys else entry
+        indent, end = self.column(mapping.keys[0].start), self.next_line(mapping.end)
+        # `calcgraph new` writes the inputs not given as comments, each under its description.
+        first = self.line_start(mapping.start)
+        before = re.search(r"(?:\n *(?:#.*)?)*\n\Z", self.text[:first])
+        after = re.compile(rf"(?: {{{indent}}}#.*\n|\n)*").match(self.text, end)
+        hint = re.compile(rf"^ {{{indent}}}# {re.escape(keys[0])}:.*\n", re.MULTILINE).search(
+            self.text, before.start() if before else first, after.end() if after else end
+        )
+        return self.new_lines(hint.end() if hint else end, indent, keys, value)
+
+    def new_lines(self, at: int, indent: int, keys: Keys, value: Any) -> Splice:
+        lines = [f"{' ' * (indent + 2 * depth)}{as_yaml(key)}:" for depth, key in enumerate(keys)]
+        lines[-1] += " " + wrapped(value, len(lines[-1]) + 1, indent + 2 * len(keys))
+        return at, at, "".join(f"{line}\n" for line in lines)
+
+    def replace(self, old: Part, value: Any, key: Part | None) -> Iterator[Splice]:
+        """Within a series of the same shape, only the figures that differ are touched."""
+        if old.kind is dict and isinstance(value, dict) and old.names == list(value):
+            for name, child in zip(old.keys, old.children, strict=True):
+                yield from self.replace(child, value[name.text], name)
+        elif old.kind is list and isinstance(value, list) and len(old.children) == len(value):
+            for child, each in zip(old.children, value, strict=True):
+                yield from self.replace(child, each, None)
+        elif old.kind is not str or _essence(old.text) != _essence(value):
+            stays = old.end > old.start and (old.kind is str or old.inline)
+            start = old.start if stays or key is None else self.after_colon(key)
+            gap = "" if self.text[start - 1] in " [" else " "
+            indent = self.column((key or old).start) + 2
+            yield from self.rescued_comments((key or old).start, start, old)
+            yield start, old.end, gap + wrapped(value, self.column(start) + len(gap), indent)
+
+    def remove(self, mapping: Part, number: int) -> Iterator[Splice]:
+        key, old = mapping.keys[number], mapping.children[number]
+        rest = "" if mapping.inline else self.text[old.end : self.next_line(old.end)]
+        comments = list(self.rescued_comments(key.start, key.end, old))
+        yield from comments
+        if "#" in rest:
+            yield self.after_colon(key), old.end, ""
+        elif not mapping.inline:
+            yield self.line_start(key.start), self.next_line(old.end), ""
+        elif number:
+            yield mapping.children[number - 1].end, old.end, ""
+        else:
+            yield key.start, mapping.keys[1].start if mapping.keys[1:] else mapping.end - 1, ""
+
+    def rescued_comments(self, above: int, start: int, old: Part) -> Iterator[Splice]:
+        """The comments within a value that is to go move to the lines above its key."""
+        bounds = sorted((each.start, each.end) for each in old.scalars())
+        gaps = zip(
+            (start, *(end for _, end in bounds)), (*(s for s, _ in bounds), old.end), strict=True
+        )
+        found = [each for low, high in gaps for each in re.findall("#.*", self.text[low:high])]
+        at = self.line_start(above)
+        if found:
+            yield at, at, "".join(f"{' ' * (above - at)}{each}\n" for each in found)

@@ -1,0 +1,105 @@
+"""Keep a tab and the disk in step, without losing the work of either."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError, error
+from calcgraph.files import disk
+from calcgraph.files.stamps import stamps_of
+from calcgraph.web.draft import Draft
+from calcgraph.web.folder import content_of
+from calcgraph.web.tab import Tab
+
+# Between one tab's look at a file and its writing, no other tab writes.
+_SAVING = threading.Lock()
+
+
+def save(tab: Tab, name: str | None = None) -> None:
+    draft = tab.draft if name is None else replace(tab.draft, path=_path_for(tab, name))
+    tab.opened(tab.draft)  # what is written must load
+    attached = {path: draft.attached[path] for path in _still_named(tab, draft)}
+    known = tab.saved.content if tab.saved and tab.saved.path == draft.path else None
+    with _SAVING:
+        _refuse_if_changed(tab, draft.path, known)
+        for path, content in attached.items():
+            if os.path.lexists(path) and content_of(path) != content:
+                raise error(
+                    f"{path.name} is to be saved with the case, and another file has that name",
+                    mend="Rename that file, or upload this one again.",
+                )
+        for path, content in [*attached.items(), (draft.path, draft.content)]:
+            if content_of(path) != content:
+                disk.write_atomically(_within(tab, path), content)
+        tab.stamps |= stamps_of([draft.path, *attached])
+    # From now on the data are read from the disk, where they can be edited.
+    kept = {path: each for path, each in draft.attached.items() if path not in attached}
+    tab.saved, tab.is_outdated = replace(draft, attached=kept), False
+    tab.load(tab.saved)
+
+
+def _path_for(tab: Tab, name: str) -> Path:
+    name = name.strip()
+    path = tab.folder.file(name if name.lower().endswith(disk.YAML_SUFFIXES) else f"{name}.yaml")
+    if path.parent != tab.folder.path:
+        raise error(f"'{name}' names another folder", mend="Give only the name of the file.")
+    return path
+
+
+def _within(tab: Tab, path: Path) -> Path:
+    """A link within the folder is written through, and stays a link."""
+    return Path(os.path.realpath(tab.folder.file(str(path))))
+
+
+def _still_named(tab: Tab, draft: Draft) -> Iterator[Path]:
+    """An upload that was replaced by another is not written."""
+    for path in draft.attached:
+        if path in tab.first.attached or path.name.encode() in draft.content:
+            yield path
+
+
+def _refuse_if_changed(tab: Tab, path: Path, known: bytes | None) -> None:
+    if known is None and os.path.lexists(path):
+        raise error(f"{path.name} already exists", mend="Save under another name.")
+    if content_of(path) not in (known, None):
+        tab.is_outdated = True
+        raise error(
+            f"{path.name} has changed on disk since it was opened, so nothing was written",
+            mend="Merge your edits into it, or save under another name.",
+        )
+
+
+def take_up_changes(tab: Tab) -> bool:
+    """Whether anything changed. A file that cannot be read leaves the last good study."""
+    now = stamps_of(tab.stamps)
+    if now == tab.stamps:
+        return False
+    tab.stamps, left = now, tab.calculation
+    try:
+        on_disk = content_of(tab.draft.path)
+        tab.is_outdated = tab.saved is not None and on_disk not in (tab.saved.content, None)
+        if tab.is_outdated and not tab.has_unsaved_edits:
+            merge(tab)
+        else:
+            tab.load(tab.draft)
+        tab.compare_with(left)
+    except CalcgraphError as caught:
+        tab.disk_faults = caught.messages()
+    return True
+
+
+def merge(tab: Tab) -> None:
+    """Lay the unsaved edits over the file as it is now. Undoing them gives that file."""
+    theirs = Draft(tab.draft.path, disk.read_bytes(tab.draft.path), scenario=tab.draft.scenario)
+    if theirs.scenario not in tab.opened(replace(theirs, scenario=None)).case.head.scenarios:
+        theirs = replace(theirs, scenario=None)
+    edits = tab.draft.edits_since(tab.saved or tab.first)
+    tab.load(replace(theirs, edits=edits, attached=tab.draft.attached))
+    tab.saved, tab.is_outdated = theirs, False
+    tab.later.clear()
+    tab.earlier.clear()
+    tab.earlier.extend([theirs] if edits else [])

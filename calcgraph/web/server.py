@@ -1,0 +1,51 @@
+"""Listen on loopback."""
+
+from __future__ import annotations
+
+import mimetypes
+import socket
+
+import uvicorn
+
+from calcgraph.errors import error
+from calcgraph.web.app import application
+from calcgraph.web.workspace import Workspace
+
+_LOOPBACK = "127.0.0.1"
+
+
+class Server:
+    """It accepts connections from the start, and answers them once it runs. Port 0 is any."""
+
+    def __init__(self, workspace: Workspace, port: int = 0) -> None:
+        try:
+            self._socket = socket.create_server((_LOOPBACK, port))
+        except OSError as failure:
+            raise error(
+                f"cannot listen on port {port}: {failure.strerror}",
+                mend="Choose another with --port, or leave it out to take a free one.",
+            ) from None
+        # Without it, each answer waits 40 ms between its head and its body.
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        # Windows may have .js registered as plain text, which a browser refuses to run.
+        mimetypes.add_type("text/javascript", ".js")
+        port = self._socket.getsockname()[1]
+        self.address = f"http://{_LOOPBACK}:{port}/"
+        config = uvicorn.Config(
+            application(workspace, port),
+            log_level="warning",
+            access_log=False,
+            lifespan="off",
+            ws="none",
+            proxy_headers=False,
+            server_header=False,
+            timeout_graceful_shutdown=2,
+        )
+        self._server = uvicorn.Server(config)
+
+    def run(self) -> None:
+        with self._socket:
+            self._server.run([self._socket])
+
+    def stop(self) -> None:
+        self._server.should_exit = True

@@ -1,0 +1,110 @@
+/* Ask for a sweep, an optimisation or a tornado, and show what comes back. */
+
+import { attempt } from "./banners.js";
+import { button, byId, explained, faults, fill, h, handOver, labelled, options } from "./dom.js";
+import { typed, unitText } from "./figures.js";
+import { isShown } from "./panes.js";
+import { ask, change, labelOf, on, settled, study } from "./study.js";
+import { say } from "./words.js";
+
+const KINDS = { sweep: "Sweep", maximise: "Maximise", minimise: "Minimise", tornado: "Tornado" };
+const HEADINGS = { at_low: "at low", at_high: "at high" };
+const question = { kind: "sweep", result: "", vary: "", low: "", high: "", unit: "", points: "11", change: "10" };
+const asking = h("form", { onsubmit: run });
+const answer = h("div", { id: "answer", "aria-live": "polite" });
+byId("analyses").append(asking, answer);
+
+function proposeRange() {
+  const [value, entry] = [study.figures.values[question.vary], study.entries[question.vary]];
+  const figure = value?.each ?? value;
+  const [unit, size] = entry?.units?.find(([each]) => each === entry.unit) ?? ["", 1];
+  const end = (factor) => typed((figure + factor * Math.abs(figure)) / size, 2);
+  const [low, high] = typeof figure === "number" && figure ? [end(-0.3), end(0.3)] : ["", ""];
+  Object.assign(question, { low, high, unit });
+}
+
+function drawQuestion() {
+  if (!isShown("analyses")) return;
+  const { names } = study.form;
+  const { outputs, used, values } = study.figures;
+  const results = outputs.filter((name) => names[name].kind === "quantity" && !names[name].axes.length);
+  const inputs = Object.keys(study.entries).filter((name) => used.includes(name) && values[name] !== null &&
+    (!names[name].axes.length || "each" in values[name]));
+  if (!results.includes(question.result)) question.result = "";
+  if (!inputs.includes(question.vary)) question.vary = "";
+  const box = (key, type = "text") => h("input",
+    { id: `ask-${key}`, type, value: question[key], required: true, oninput: (e) => (question[key] = e.target.value) });
+  const menu = (key, content) => h("select", {
+    id: `ask-${key}`,
+    required: true,
+    onchange({ target }) {
+      question[key] = target.value;
+      if (key === "vary") proposeRange();
+      drawQuestion();
+    },
+  }, content);
+  const grouped = (key, offered) => menu(key, [h("option", { value: "" }),
+    [...Map.groupBy(offered, (name) => names[name].section)].map(([label, group]) =>
+      h("optgroup", { label }, options(group.map((name) => [name, labelOf(name)]), question[key])))]);
+  const kind = names[question.vary]?.kind;
+  const unit = question.unit && ` [${unitText(question.unit)}]`;
+  fill(asking,
+    labelled(say("Analysis"), menu("kind",
+      options(Object.entries(KINDS).map(([key, text]) => [key, say(text)]), question.kind))),
+    labelled(say("Result"), grouped("result", results)),
+    question.kind === "tornado" ? labelled(say("Change each input by [%]"), box("change")) : [
+      labelled(say("Input to vary"), grouped("vary", inputs)),
+      ["quantity", "date"].includes(kind) && [
+        labelled(say("from") + unit, box("low", kind === "date" ? "date" : "text")),
+        labelled(say("to") + unit, box("high", kind === "date" ? "date" : "text")),
+        question.kind === "sweep" && labelled(say("Points"), box("points")),
+      ],
+    ],
+    h("button", { class: "primary", id: "run" }, say("Run")));
+}
+
+/* A row that is a scenario can be put into the form, where each of its numbers is explained. */
+function table({ name, title, columns }, asked) {
+  const varied = name === "scenarios" && columns.find((each) => each.name === asked.vary);
+  const use = (value) => attempt(change("edit", {
+    name: asked.vary, text: typeof value === "number" ? typed(value) : String(value), unit: varied.unit,
+  }));
+  const heading = (column) => (column.name in study.form.names ? labelOf(column.name)
+    : say(HEADINGS[column.name] ?? column.name)) + (column.unit && ` [${unitText(column.unit)}]`);
+  const cell = (column, row) => (column.name === "input"
+    ? h("th", {}, explained(column.shown[row], {}, labelOf(column.shown[row])))
+    : h("td", { class: column.name === "note" && "note" }, column.shown[row]));
+  return h("table", {}, name === "flat_region" && h("caption", {}, say("Within 1 % of the best")),
+    h("thead", {}, h("tr", { title }, columns.map((each) => h("th", {}, heading(each))), varied && h("td"))),
+    h("tbody", {}, columns[0].shown.map((_, row) => h("tr", {}, columns.map((each) => cell(each, row)),
+      varied && h("td", {}, button(say("Use"), () => use(varied.values[row])))))));
+}
+
+async function run(event) {
+  event.preventDefault();
+  if (answer.ariaBusy === "true") return;
+  const asked = { ...question };
+  answer.ariaBusy = "true";
+  answer.className = "";
+  fill(answer, h("p", { class: "empty" }, say("Running…")));
+  try {
+    await settled();
+    const { image, tables, remarks, warnings, csv } = await ask("analyse", { question: asked });
+    fill(answer,
+      h("p", { class: "since" }, say("The study has changed since this was run.")),
+      h("img", { src: image, alt: `${say(KINDS[asked.kind])}: ${labelOf(asked.result)}` }),
+      tables.map((each) => table(each, asked)),
+      button(say("Download as CSV"), () => handOver(`${asked.kind}.csv`, new Blob([csv]))),
+      remarks.map((each) => h("p", { class: "note" }, each)),
+      warnings.length > 0 && h("div", { class: "box doubt" }, warnings.map((each) => h("p", {}, each))));
+  } catch (raised) {
+    fill(answer, faults(raised.faults));
+  }
+  answer.ariaBusy = "false";
+}
+
+on("pane", drawQuestion);
+on("figures", (action) => {
+  if (!["view", "save"].includes(action)) answer.className = "changed";
+  drawQuestion();
+});

@@ -1,0 +1,47 @@
+/* What concerns the whole study: a file changed on disk, a refusal, a server that has stopped. */
+
+import { button, byId, faults, fill, h } from "./dom.js";
+import { askForName } from "./saving.js";
+import { change, on, study } from "./study.js";
+import { say } from "./words.js";
+
+let refusal = null;
+let fading;
+
+function draw() {
+  const { status } = study;
+  const banner = (kind, ...parts) => h("div", { class: `banner ${kind}` }, parts);
+  fill(byId("banners"),
+    refusal && banner("bad", h("div", {}, faults(refusal.faults)),
+      !refusal.isFatal && button(say("Close"), () => showRefusal(null))),
+    status?.disk_faults.length > 0 && banner("bad", h("div", {},
+      h("strong", {}, say("A file on disk has a fault. The last good results stand.")),
+      faults(status.disk_faults))),
+    status?.is_outdated && banner("doubt",
+      h("div", {}, say("{} has changed on disk, and will not be overwritten.", status.file)),
+      button(say("Merge my edits into it"), () => attempt(change("merge"))),
+      button(say("Save as…"), askForName)));
+}
+
+export function showRefusal(raised) {
+  if (raised && !raised.faults) throw raised;
+  if (raised?.message === refusal?.message) return;
+  refusal = raised;
+  draw();
+}
+
+/* For what has no field of its own in which to tell of a refusal. */
+export const attempt = (promise) =>
+  promise.then(() => (showRefusal(null), true), (raised) => (showRefusal(raised), false));
+
+export const serverAnswers = () => refusal?.isFatal && showRefusal(null);
+
+export function announce(text) {
+  const line = byId("said");
+  line.textContent = text;
+  line.className = "seen";
+  clearTimeout(fading);
+  fading = setTimeout(() => (line.className = ""), 4000);
+}
+
+on("status", draw);

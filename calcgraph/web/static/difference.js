@@ -1,0 +1,76 @@
+/* The study against the state before its last switch of rules or scenario. */
+
+import { button, byId, explained, faults, fill, h } from "./dom.js";
+import { percentOf, shown, signed, unitText } from "./figures.js";
+import { isShown } from "./panes.js";
+import { ask, labelOf, on, settled, study } from "./study.js";
+import { say } from "./words.js";
+
+const LACKS = {
+  results: "The difference appears once every result can be computed.",
+  reference: "There is nothing to compare with yet. Switch a rule set or a scenario, or compare from here.",
+};
+const MOST_NAMED = 3;
+let drawnFor = null;
+
+const named = (name) => (name in study.form.names ? explained(name, {}, labelOf(name)) : name);
+const joined = (parts) => parts.flatMap((each, index) => (index ? [", ", each] : [each]));
+
+function moveRows({ name, before, after, change, shares }) {
+  const { unit, axes } = study.form.names[name];
+  const text = (value) => (axes.length ? value : shown(value));
+  const greatest = Math.max(...shares.map(([, share]) => Math.abs(share)));
+  return h("tbody", { id: `move-${name}` },
+    h("tr", {}, h("th", {}, labelOf(name), h("span", { class: "unit" }, axes.length ? "" : unitText(unit))),
+      h("td", {}, text(before)), h("td", {}, explained(name, {}, text(after))),
+      h("td", { class: "change" }, change !== null && [signed(change), h("small", {}, percentOf(change, before))])),
+    shares.map(([causes, share]) => h("tr", { class: "share" },
+      h("td", { colspan: 3 }, `${say("due to")} `, joined(causes.slice(0, MOST_NAMED).map(named)),
+        causes.length > MOST_NAMED && ` ${say("and {} more", causes.length - MOST_NAMED)}`),
+      h("td", {}, shares.length > 1 && [signed(share),
+        h("i", { class: share < 0 ? "down" : "up", style: `width:${(100 * Math.abs(share)) / greatest}%` })]))));
+}
+
+function differenceRow({ name, before, after, rows, after_at: place }) {
+  return h("li", {}, named(name), " ", h("small", {}, place),
+    h("code", {}, h("del", {}, before), " → ", h("ins", {}, after)), rows.map((row) => h("code", {}, row)));
+}
+
+function comparison({ switched, moves, differences, incomparable }) {
+  const [shared, lone] = [true, false].map((isShared) =>
+    differences.filter((each) => Boolean(each.before_at && each.after_at) === isShared ||
+      (isShared && each.kind === "input")));
+  const others = lone.filter((each) => !shared.includes(each));
+  return [
+    switched.map(([label, before, after]) =>
+      h("p", { class: "switched" }, `${say(label)}: `, h("del", {}, before), " → ", h("ins", {}, after))),
+    h("h2", {}, say("What moved")),
+    moves.length ? h("table", {},
+      h("thead", {}, h("tr", {}, h("td"), ["before", "after", "change"].map((each) => h("th", {}, say(each))))),
+      moves.map(moveRows)) : h("p", {}, say("No result moved.")),
+    moves.some((each) => each.shares.length > 1) && h("p", { class: "note" },
+      say("Each share is the mean effect of its cause over the orders in which the causes could be applied, so the shares add up to the change.")),
+    incomparable.length > 0 && h("p", { class: "note" }, `${say("Not compared")}: `, joined(incomparable.map(named))),
+    differences.length > 0 && h("h2", {}, say("What differs")),
+    h("ul", {}, shared.map(differenceRow)),
+    others.length > 0 && h("details", {}, h("summary", {}, say("On one side only ({})", others.length)),
+      h("ul", {}, others.map(differenceRow))),
+  ];
+}
+
+async function draw(fromHere = false) {
+  if (!isShown("difference") || (drawnFor === study.figures && !fromHere)) return;
+  const figures = (drawnFor = study.figures);
+  byId("difference").classList.add("outdated");
+  await settled();
+  const found = await ask("compare", { from_here: fromHere }).catch((raised) => raised);
+  if (figures !== study.figures) return;
+  fill(byId("difference"),
+    button(say("Compare from here"), () => draw(true), { id: "from-here" }),
+    found.faults ? faults(found.faults)
+      : found.lacks ? h("p", { class: "empty" }, say(LACKS[found.lacks])) : comparison(found),
+  ).classList.remove("outdated");
+}
+
+on("figures", () => draw());
+on("pane", () => draw());

@@ -1,0 +1,59 @@
+/* Build elements. A text is always added as text, never as markup. */
+
+export const byId = (id) => document.getElementById(id);
+
+const present = (children) => children.flat(Infinity).filter((each) => each || each === 0);
+
+function dressed(made, attributes, children) {
+  for (const [key, value] of Object.entries(attributes)) {
+    if (key.startsWith("on")) made.addEventListener(key.slice(2), value);
+    else if (value === true) made.setAttribute(key, "");
+    else if (value !== false && value != null) made.setAttribute(key, value);
+  }
+  made.append(...present(children));
+  return made;
+}
+
+export const h = (tag, attributes = {}, ...children) =>
+  dressed(document.createElement(tag), attributes, children);
+
+export const svg = (tag, attributes = {}, ...children) =>
+  dressed(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+/* The focus stays on the element that has the same id afterwards. */
+export function fill(element, ...children) {
+  const focused = element.contains(document.activeElement) && document.activeElement.id;
+  element.replaceChildren(...present(children));
+  if (focused) byId(focused)?.focus({ preventScroll: true });
+  return element;
+}
+
+export const button = (text, onclick, attributes = {}) =>
+  h("button", { type: "button", onclick, ...attributes }, text);
+
+/* `choices` are pairs of a value and its text. */
+export const options = (choices, chosen) =>
+  choices.map(([value, text]) => h("option", { value, selected: value === chosen }, text));
+
+export const labelled = (text, control) => h("label", {}, h("span", {}, text), control);
+
+/* Carets under a formula line up only in a fixed pitch. */
+export const faults = (messages) =>
+  messages.map((each) => h("p", { class: "fault" }, /\n +\^/.test(each) ? h("code", {}, each) : each));
+
+export const explained = (id, attributes, ...children) =>
+  h("a", { href: calcgraphExplanation.href(id), ...attributes }, ...children);
+
+export function dialog(title, attributes, ...children) {
+  const made = h("dialog", { "aria-label": title, ...attributes }, h("h2", {}, title), children);
+  made.addEventListener("close", () => made.remove());
+  document.body.append(made);
+  made.showModal();
+  return made;
+}
+
+export function handOver(name, blob) {
+  const link = h("a", { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}

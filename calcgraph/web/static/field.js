@@ -1,0 +1,210 @@
+/* One input of the form. It is built once and then updated, so that typing is never interrupted. */
+
+import { button, explained, faults, fill, h, options } from "./dom.js";
+import { choiceText, number, typed, unitText, withMark } from "./figures.js";
+import { openGrid } from "./grid.js";
+import { change, on, study } from "./study.js";
+import { openUpload } from "./upload.js";
+import { say } from "./words.js";
+
+const refused = new Map(); // what was typed in each field whose value was refused, and why
+const shownUnits = new Map(); // a unit chosen in a menu changes only how the value is shown
+
+export const refusedCount = () => refused.size;
+on("figures", (action) => ["undo", "redo", "choose_scenario", "merge"].includes(action) && refused.clear());
+
+export class Field {
+  constructor(spec) {
+    const { name } = spec;
+    Object.assign(this, { spec, name, named: study.form.names[name], pending: 0 });
+    const id = `input-${name}`;
+    this.control = spec.choices.length ? this.menu(id) : this.box(id);
+    this.control.setAttribute("aria-describedby", `told-${name} help-${name}`);
+    this.units = h("select", {
+      id: `unit-${name}`,
+      "aria-label": `${say("Unit")}: ${this.named.label}`,
+      onchange: () => this.changeUnit(),
+    });
+    this.loneUnit = h("span");
+    this.series = h("div", { class: "series" });
+    this.told = h("div", { id: `told-${name}`, class: "told", "aria-live": "polite" });
+    this.help = this.helpText();
+    this.element = h("div", { class: "field", id: `field-${name}` },
+      h("label", { for: id }, this.named.label),
+      h("div", { class: "control" }, this.control, h("div", { class: "unit" }, this.units, this.loneUnit)),
+      button("?", ({ target }) => {
+        target.setAttribute("aria-expanded", !(this.help.hidden = !this.help.hidden));
+      }, { class: "ask", "aria-expanded": "false", "aria-label": `${say("Help")}: ${this.named.label}` }),
+      this.named.axes.length > 0 && !this.named.overridden && this.seriesRow(),
+      this.told, this.help);
+  }
+
+  menu(id) {
+    return h("select", { id, class: "value", onchange: () => this.commit() });
+  }
+
+  box(id) {
+    const isDate = this.named.kind === "date";
+    return h("input", {
+      id, class: "value", type: isDate ? "date" : "text", autocomplete: "off", spellcheck: "false",
+      // A date reports a change at each digit of its year.
+      onchange: () => (isDate && /^0/.test(this.control.value)) || this.commit(),
+      onpaste: (event) => this.paste(event),
+      onkeydown: (event) => {
+        if (event.key === "Enter" && !isDate) this.commit(), this.control.select();
+        if (event.key === "Escape") this.revert();
+      },
+    });
+  }
+
+  seriesRow() {
+    const { name, named } = this;
+    const isDated = study.form.names[named.axes[0]].kind === "date";
+    const titled = (text) => ({ "aria-label": `${say(text)} ${named.label}` });
+    this.tableButton = button(say("Table…"), () => this.attempt(openGrid(name)), titled("Table…"));
+    this.fileButton = named.kind === "quantity" &&
+      button(say("File…"), () => this.attempt(openUpload(name)), titled("File…"));
+    this.clearButton = button(say("Clear"), () => this.send(""), titled("Clear"));
+    this.isDated = isDated;
+    const buttons = [this.tableButton, this.fileButton];
+    return h("div", { class: "series-row" }, this.series, isDated ? buttons.reverse() : buttons, this.clearButton);
+  }
+
+  helpText() {
+    const { spec, named, name } = this;
+    const bounds = spec.bounds.map(([sign, text]) =>
+      `${sign} ${withMark(text)} ${/\d$/.test(text) ? unitText(named.unit) : ""}`.trim());
+    return h("div", { id: `help-${name}`, class: "help", hidden: true },
+      spec.help && h("p", {}, spec.help),
+      bounds.length > 0 && h("p", {}, `${say("Allowed")}: ${bounds.join("; ")}`),
+      named.axes.length > 0 && h("p", {}, say("A series over: {}. A single value applies to all of it.",
+        named.axes.map((axis) => study.form.names[axis].label).join(" × "))),
+      spec.formula && h("p", {}, `${say("Unless given")}: `, h("code", {}, spec.formula)),
+      spec.source && h("p", {}, h("cite", {}, spec.source)),
+      explained(name, {}, h("code", {}, [name, ...named.aliases].join(", "))));
+  }
+
+  paste(event) {
+    const text = event.clipboardData.getData("text");
+    if (!/[\n\t]/.test(text.trim())) return;
+    event.preventDefault();
+    if (this.isDated && this.fileButton) this.attempt(openUpload(this.name, text));
+    else if (this.named.axes.length) this.attempt(openGrid(this.name, text));
+    else fill(this.told, faults([say("This field takes one value, and several were pasted.")]));
+  }
+
+  attempt(promise) {
+    promise.catch((raised) => fill(this.told, faults(raised.faults ?? [raised.message])));
+  }
+
+  get isBeingTyped() {
+    return this.control.matches("input") && this.control.value !== (this.control.dataset.settled ?? "");
+  }
+
+  commit() {
+    if (this.control.value !== this.control.dataset.settled) this.send(this.control.value);
+  }
+
+  async send(text) {
+    const { name } = this;
+    this.control.dataset.settled = this.control.value;
+    this.pending += 1;
+    try {
+      await change("edit", { name, text, unit: this.units.value });
+      refused.delete(name);
+      shownUnits.delete(name);
+    } catch (raised) {
+      refused.set(name, { text, faults: raised.faults });
+    }
+    this.pending -= 1;
+    this.update();
+  }
+
+  revert() {
+    refused.delete(this.name);
+    this.control.value = this.control.dataset.settled;
+    this.update();
+  }
+
+  changeUnit() {
+    shownUnits.set(this.name, this.units.value);
+    if (refused.has(this.name)) this.send(this.control.value);
+    else this.update();
+  }
+
+  /* Whether the chosen methods need it, or the case says something of it. */
+  get isWanted() {
+    const { used, missing, perhaps } = study.figures;
+    return used.includes(this.name) || missing.includes(this.name) || refused.has(this.name) ||
+      (perhaps.includes(this.name) && !this.named.axes.length) ||
+      ["given", "overridden"].includes(study.entries[this.name].origin);
+  }
+
+  update() {
+    const { name, named, element } = this;
+    const [entry, { figures }] = [study.entries[name], study];
+    if (!entry) return;
+    const isGiven = entry.origin === "given";
+    const isNeeded = figures.missing.includes(name);
+    const refusal = refused.get(name);
+    const failures = study.lastEdited === name ? figures.failures : [];
+    const isIdle = isGiven && !figures.used.includes(name) && !figures.missing.length;
+    element.className = `field ${entry.origin}${isNeeded ? " needed" : ""}`;
+    this.control.setAttribute("aria-invalid", Boolean(refusal) || failures.length > 0);
+    this.control.setAttribute("aria-required", isNeeded);
+    this.control.disabled = Boolean(named.overridden);
+    if (!this.pending && !this.isBeingTyped) this.showValue(entry, isGiven, refusal);
+    if (this.tableButton) this.showSeries(entry, isGiven);
+    const own = (text) => text.replace(new RegExp(`^(\\S+:\\d+: )?${name}: `), "");
+    const told = [
+      faults((refusal?.faults ?? failures).map(own)),
+      named.overridden && h("p", { class: "note" }, `${say("overridden")}: ${named.overridden}`),
+      isIdle && h("p", { class: "note" }, say("No result uses this with the methods chosen.")),
+    ];
+    const next = h("div", {}, told);
+    if (next.textContent !== this.told.textContent) fill(this.told, [...next.childNodes]);
+  }
+
+  showValue(entry, isGiven, refusal) {
+    const { name, control } = this;
+    const known = name in study.figures.values ? study.figures.values[name] : study.stock[name];
+    const value = (this.named.axes.length ? known?.each : known) ?? null;
+    const [unit, size] = this.showUnits(entry);
+    let text = isGiven && value !== null ? String(value) : "";
+    if (this.named.kind === "quantity") {
+      text = unit === entry.unit || !text ? withMark(entry.text) : typed(value / size);
+      const digits = entry.origin === "default_formula" ? 4 : 10;
+      const stock = isGiven || value === null ? "" : number(value / size, digits);
+      control.placeholder = stock || (entry.count ? say("{} values", entry.count) : "");
+      if (entry.origin === "default_formula" && stock) control.placeholder = `= ${stock}`;
+    } else if (control.matches("select")) {
+      const stock = isGiven || value === null ? "" : `${choiceText(String(value))} (${say("default")})`;
+      const blank = stock || (isGiven ? `(${say("default")})` : "");
+      const choices = [["", blank], ...this.spec.choices.map((each) => [each, choiceText(each)])];
+      if (control.textContent !== choices.map(([, each]) => each).join("")) fill(control, options(choices));
+    } else if (control.type === "date") {
+      text = (value ?? "").slice(0, 10);
+    } else control.placeholder = isGiven ? "" : value ?? "";
+    control.dataset.settled = refusal?.text ?? text;
+    if (control.value !== control.dataset.settled) control.value = control.dataset.settled;
+  }
+
+  showUnits({ unit: written, units = [] }) {
+    const chosen = units.find(([each]) => each === shownUnits.get(this.name)) ??
+      units.find(([each]) => each === written) ?? ["", 1];
+    const choices = units.map(([each]) => [each, unitText(each)]);
+    if (this.units.textContent !== choices.map(([, each]) => each).join("")) fill(this.units, options(choices));
+    this.units.value = chosen[0];
+    this.units.hidden = units.length < 2;
+    this.units.parentNode.hidden = !units.length;
+    this.loneUnit.textContent = units.length < 2 ? unitText(chosen[0]) : "";
+    return chosen;
+  }
+
+  showSeries({ file }, isGiven) {
+    this.clearButton.hidden = !isGiven;
+    this.tableButton.hidden = Boolean(file);
+    this.control.placeholder = file ? say("{} values", number(file.rows)) : this.control.placeholder;
+    fill(this.series, file && explained(this.name, {}, file.name, h("br"), file.period.join(" … ")));
+  }
+}

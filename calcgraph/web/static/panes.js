@@ -1,0 +1,34 @@
+/* Which pane is in front. The style sheet shows more of them at once as the window widens. */
+
+import { button, byId, fill } from "./dom.js";
+import { on, study, tell } from "./study.js";
+import { say } from "./words.js";
+
+const TITLES = {
+  form: "Inputs", results: "Results", charts: "Charts", difference: "Difference", analyses: "Analyses",
+};
+
+export const isShown = (pane) => byId(pane).offsetParent !== null;
+
+export function showPane(pane) {
+  document.body.dataset.pane = pane;
+  if (!byId("explanation").hidden) location.hash = "";
+  mark();
+}
+
+function mark() {
+  for (const pane in TITLES) byId(`to-${pane}`).setAttribute("aria-pressed", isShown(pane));
+  tell("pane");
+}
+
+on("form", () => {
+  fill(byId("panes"), Object.entries(TITLES).map(([pane, title]) => {
+    byId(pane).setAttribute("aria-label", say(title));
+    return button(say(title), () => showPane(pane), { id: `to-${pane}` });
+  }));
+  requestAnimationFrame(mark);
+});
+
+/* The difference comes forward, unless that would hide the form. */
+on("switched", () => getComputedStyle(byId("to-form")).display === "none" && showPane("difference"));
+addEventListener("resize", () => study.form && mark());

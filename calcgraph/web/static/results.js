@@ -1,0 +1,84 @@
+/* The results, what the last change moved, what is still missing, and the warnings. */
+
+import { announce } from "./banners.js";
+import { button, byId, explained, faults, fill, h } from "./dom.js";
+import { percentOf, shown, signed, unitText } from "./figures.js";
+import { goToField, inFormOrder } from "./form.js";
+import { isShown } from "./panes.js";
+import { labelOf, on, study } from "./study.js";
+import { say } from "./words.js";
+
+const MOST_TOLD = 3;
+const [needs, table, notices] = [h("div"), h("div"), h("div", { id: "notices" })];
+const failedChecks = h("div");
+byId("results").append(needs, failedChecks, table, notices);
+
+function moveOf(value, before) {
+  if (value === null || before === null || before === undefined) return "";
+  if (typeof value !== "number") {
+    if (JSON.stringify(value) === JSON.stringify(before)) return "";
+    return typeof value === "object" ? "" : `${say("was")} ${shown(before)}`;
+  }
+  const change = value - before;
+  if (!(Math.abs(change) > 1e-12 * Math.abs(before))) return "";
+  return `${change > 0 ? "▲" : "▼"} ${signed(change, 3)}\u2002${percentOf(change, before)}`;
+}
+
+function row(id, label, value, unit, move, remark) {
+  return explained(id, { class: move ? "result moved" : "result", id: `result-${id}` },
+    h("span", { class: "label" }, label),
+    h("data", { value: value ?? "" }, remark ? say("undefined") : shown(value)),
+    h("span", { class: "unit" }, value === null || typeof value === "object" ? "" : unitText(unit)),
+    (move || remark) && h("span", { class: move ? "move" : "move note" }, move || remark));
+}
+
+function rows(name) {
+  const { figures, before, lastGood, form } = study;
+  const { label, aliases, unit, overridden, axes } = form.names[name];
+  const value = figures.values[name];
+  if (value === null && figures.failures.length && (lastGood[name] ?? null) !== null) {
+    const stale = row(name, label, lastGood[name], unit);
+    stale.classList.add("stale");
+    return stale;
+  }
+  const title = [label, aliases[0] && h("abbr", {}, aliases[0]),
+    overridden && h("span", { class: "cg-tag cg-kind-overridden", title: overridden }, say("overridden"))];
+  if (!value?.keys) return row(name, title, value, unit, moveOf(value, before[name]), figures.undefined[name]);
+  return value.keys.map((key, index) => {
+    const old = before[name]?.values?.[before[name].keys.indexOf(key)];
+    const each = value.values[index];
+    const id = `${name}@${axes[0]}=${encodeURIComponent(key).replaceAll("%3A", ":")}`;
+    return row(id, [label, h("abbr", {}, shown(key))], each, unit, moveOf(each, old));
+  });
+}
+
+function draw(action) {
+  const { outputs, missing, failures } = study.figures;
+  const groups = Map.groupBy(outputs, (name) => study.form.names[name].section);
+  fill(needs,
+    missing.length > 0 && h("div", { id: "missing", class: "box doubt" },
+      h("h2", {}, say("Still to fill in ({})", missing.length)),
+      inFormOrder(missing).map((name) => button(labelOf(name), () => goToField(name)))),
+    failures.length > 0 && h("div", { id: "failures", class: "box bad" },
+      h("h2", {}, say("Some results cannot be computed")), faults(failures),
+      h("p", {}, say("Their last good values are struck out."))));
+  fill(table, [...groups].map(([title, names]) => [h("h2", {}, title || say("Results")), names.map(rows)]));
+  const moved = [...table.querySelectorAll(".moved")];
+  // Where the results are out of sight, the last few, which a model ends on, are told.
+  if (moved.length && !["view", "save"].includes(action) && !isShown("results")) {
+    const worded = (each) => [...each.children].map((part) => part.firstChild?.textContent ?? "").join(" ");
+    announce(moved.slice(-MOST_TOLD).map(worded).join("\n"));
+  }
+}
+
+on("figures", draw);
+
+on("remarks", () => {
+  const { error = [], warning = [] } = Object.groupBy(study.remarks.notices, (each) => each.level);
+  fill(failedChecks, error.length > 0 && h("div", { id: "checks", class: "box bad" },
+    h("h2", {}, say("Failed checks")), faults(error.map((each) => each.message))),
+    warning.length > 0 && button(say("Warnings ({})", warning.length),
+      () => notices.scrollIntoView(), { class: "to-warnings", id: "to-warnings" }));
+  fill(notices, warning.length > 0 && h("div", { class: "box doubt" },
+    h("h2", {}, say("Warnings ({})", warning.length)), warning.map((each) => h("p", {}, each.message))));
+});

@@ -1,0 +1,48 @@
+/* Saving the case, and the downloads. */
+
+import { announce, attempt } from "./banners.js";
+import { button, dialog, faults, fill, h, handOver, labelled } from "./dom.js";
+import { refusedCount } from "./field.js";
+import { respond } from "./server.js";
+import { change, settled, study } from "./study.js";
+import { say } from "./words.js";
+
+function announceSaved() {
+  const left = refusedCount() ? ` ${say("The values marked in red were left out.")}` : "";
+  announce(say("Saved {}.", study.status.file) + left);
+}
+
+export async function save() {
+  if (study.status.is_new) askForName();
+  else if (await attempt(change("save"))) announceSaved();
+}
+
+export function askForName() {
+  const name = h("input", { value: study.status.file, required: true, spellcheck: "false" });
+  const told = h("div", { role: "alert" });
+  async function onsubmit(event) {
+    event.preventDefault();
+    try {
+      await change("save", { name: name.value });
+      box.close();
+      attempt(settled());
+      announceSaved();
+    } catch (raised) {
+      fill(told, faults(raised.faults));
+    }
+  }
+  const box = dialog(say("Save as…"), {}, h("form", { onsubmit },
+    labelled(say("Name of the file, in the folder of the case"), name), told,
+    h("footer", {}, button(say("Cancel"), () => box.close()),
+      h("button", { class: "primary" }, say("Save")))));
+  name.setSelectionRange(0, name.value.lastIndexOf("."));
+}
+
+export async function download(kind) {
+  announce(say("Preparing the file…"));
+  await settled();
+  const response = await respond(`tabs/${study.tab}/download`, { kind });
+  const name = decodeURIComponent(response.headers.get("content-disposition").split("''")[1]);
+  handOver(name, await response.blob());
+  announce(say("Downloaded {}.", name));
+}

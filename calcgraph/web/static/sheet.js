@@ -1,0 +1,125 @@
+/* The cells behind a grid (see grids.py). Row -1 holds the keys of the columns.
+ * An axis that comes from the data always ends with a spare row or column. */
+
+import { unitText, withMark } from "./figures.js";
+import { labelOf, study } from "./study.js";
+
+const MOST_CELLS = 2000;
+const cellsOf = (text) => text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/).map((line) => line.split("\t"));
+
+export class Sheet {
+  constructor({ axes, series }) {
+    for (const axis of axes) {
+      const { unit, kind } = study.form.names[axis.name];
+      axis.title = labelOf(axis.name) + (unit && ` [${unitText(unit)}]`);
+      axis.keys = kind === "quantity" ? axis.keys.map(withMark) : axis.keys;
+    }
+    Object.assign(this, { axes, series });
+    this.columnAxis = axes.length > 1 ? axes.at(-1) : null;
+    this.rowAxes = this.columnAxis ? axes.slice(0, -1) : axes;
+    this.columns = this.columnAxis
+      ? this.columnAxis.keys.map((key) => ({ key, series: series[0] }))
+      : series.map((each) => ({ series: each }));
+    const keyed = this.rowAxes.reduce(
+      (rows, axis) => rows.flatMap((keys) => axis.keys.map((key) => [...keys, key])), [[]]);
+    const read = (part, row) => this.columns.map((column, index) =>
+      column.series[part][this.columnAxis ? row * this.columns.length + index : row] ?? "");
+    this.rows = keyed.map((keys, row) =>
+      ({ keys, cells: read("cells", row).map(withMark), defaults: read("otherwise", row) }));
+    for (const each of series) each.firstUnit = each.unit;
+    this.grow();
+    this.first = this.typed();
+  }
+
+  text(row, column) {
+    const index = column - this.rowAxes.length;
+    if (row < 0) return this.columns[index].key;
+    return (index < 0 ? this.rows[row].keys[column] : this.rows[row].cells[index]) ?? "";
+  }
+
+  /* What holds where the cell is blank. */
+  otherwise(row, index) {
+    const { series } = this.columns[index];
+    const isWhole = !series.is_partial && series.cells.some(Boolean);
+    const isGiven = series.cells[this.columnAxis ? row * this.columnAxis.keys.length + index : row];
+    return isWhole || isGiven || series.unit !== series.firstUnit ? "" : this.rows[row].defaults[index] ?? "";
+  }
+
+  get hasDefaults() {
+    return this.rows.some((_, row) => this.columns.some((_, index) => this.otherwise(row, index)));
+  }
+
+  takeDefaults() {
+    this.rows.forEach(({ cells }, row) =>
+      this.columns.forEach((_, index) => (cells[index] ||= withMark(this.otherwise(row, index)))));
+    this.grow();
+  }
+
+  /* Whether the sheet grew. */
+  put(row, column, text) {
+    const index = column - this.rowAxes.length;
+    if (row < 0) this.columns[index].key = text;
+    else if (index < 0) this.rows[row].keys[column] = text;
+    else this.rows[row].cells[index] = text;
+    return this.grow();
+  }
+
+  grow(least = 0) {
+    const { rows, columns, rowAxes, columnAxis } = this;
+    const size = rows.length * columns.length;
+    const [last, lastColumn] = [rows.at(-1), columns.length - 1];
+    const isUsed = !last || last.cells.some(Boolean) || last.defaults.some(Boolean) ||
+      rowAxes.some((axis, index) => axis.is_keyed && last.keys[index]);
+    const mayGrow = rowAxes.some((axis) => axis.is_open);
+    for (let count = Math.max(least - rows.length, isUsed); mayGrow && count > 0; count -= 1) {
+      const keys = rowAxes.map((axis) => (axis.is_keyed ? "" : String(rows.length + 1)));
+      rows.push({ keys, cells: [], defaults: [] });
+    }
+    if (columnAxis?.is_open && (lastColumn < 0 || rows.some((row) => row.cells[lastColumn]) ||
+      (columnAxis.is_keyed && columns[lastColumn].key))) {
+      columns.push({ key: columnAxis.is_keyed ? "" : String(columns.length + 1), series: this.series[0] });
+    }
+    return rows.length * columns.length !== size;
+  }
+
+  startsWithKeys(text) {
+    return this.rowAxes[0].is_keyed && cellsOf(text)[0].length > 1;
+  }
+
+  /* Gives the number of cells that found no place. A row pasted into a lone column goes down it. */
+  paste(text, top, left) {
+    let block = cellsOf(text);
+    if (block.length === 1 && this.columns.length === 1 && left) block = block[0].map((each) => [each]);
+    let lost = 0;
+    block.forEach((line, down) => line.forEach((cell, across) => {
+      const [row, column] = [top + down, left + across];
+      if (row * this.columns.length < MOST_CELLS) this.grow(row + 1);
+      const isFixed = row < 0 ? !this.columnAxis.is_keyed : this.rowAxes[column]?.is_keyed === false;
+      const fits = row < this.rows.length && column < this.rowAxes.length + this.columns.length;
+      if (fits && !isFixed) this.put(row, column, cell.trim());
+      else lost += Boolean(cell.trim());
+    }));
+    return lost;
+  }
+
+  typed() {
+    const found = Object.fromEntries(this.series.map(({ name, unit }) => [name, { unit, cells: [] }]));
+    for (const { keys, cells } of this.rows) {
+      this.columns.forEach(({ key, series }, index) => {
+        const [at, text] = [this.columnAxis ? [...keys, key] : keys, cells[index] ?? ""];
+        // A blank cell counts only where it holds a position.
+        if (text.trim() || !this.axes.at(-1).is_keyed) found[series.name].cells.push([...at, text]);
+      });
+    }
+    return found;
+  }
+
+  changed() {
+    const said = ({ unit, cells }) => {
+      const filled = cells.filter((each) => each.at(-1));
+      return JSON.stringify(filled.length ? [unit, filled] : null);
+    };
+    return Object.fromEntries(
+      Object.entries(this.typed()).filter(([name, now]) => said(now) !== said(this.first[name])));
+  }
+}

@@ -1,0 +1,77 @@
+/* The bar at the top, and the keys that do the same. */
+
+import { attempt } from "./banners.js";
+import { button, byId, fill, h, options } from "./dom.js";
+import { askForName, download, save } from "./saving.js";
+import { change, on, study, tell } from "./study.js";
+import { say } from "./words.js";
+
+const undo = () => attempt(change("undo"));
+const redo = () => attempt(change("redo"));
+
+function fileMenu() {
+  const item = (text, act) => button(say(text), () => ((menu.open = false), act()));
+  const file = (text, kind) => item(text, () => attempt(download(kind)));
+  const menu = h("details", { id: "menu" }, h("summary", { id: "file-menu" }, say("File")),
+    h("div", {},
+      h("a", { href: "/#/start", target: "_blank" }, say("Open another study…")),
+      item("Save as…", askForName),
+      h("h3", {}, say("Download")),
+      file("Report (HTML)", "report"), file("Workbook (Excel)", "workbook"),
+      file("Sealed record", "record"), file("Case (YAML)", "case")));
+  menu.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") (menu.open = false), menu.firstChild.focus();
+  });
+  return menu;
+}
+
+async function chooseScenario({ target }) {
+  if (await attempt(change("choose_scenario", { scenario: target.value || null }))) tell("switched");
+  else drawToolbar();
+}
+
+export function drawToolbar() {
+  const { form, status } = study;
+  const language = h("select",
+    { id: "language", "aria-label": say("Language"), onchange: (e) => tell("language", e.target.value) },
+    options([["en", "English"], ["it", "Italiano"]], document.documentElement.lang));
+  if (!form) return fill(byId("toolbar"), h("h1", {}, "calcgraph"), language);
+  const title = form.title || form.model;
+  const state = status.is_edited || status.is_new ? say("not saved") : say("saved");
+  document.title = `${status.is_edited ? "• " : ""}${title} · calcgraph`;
+  fill(byId("toolbar"),
+    h("h1", {}, h("span", {}, title), h("small", { id: "state" }, `${status.file} · ${state}`)),
+    form.scenarios.length > 0 && h("label", {}, say("Scenario"), " ",
+      h("select", { id: "scenario", onchange: chooseScenario }, options(
+        [["", say("base case")], ...form.scenarios.map((each) => [each, each])], status.scenario ?? ""))),
+    button(say("Undo"), undo, { id: "undo", title: "Ctrl+Z", "aria-disabled": `${!status.can_undo}` }),
+    button(say("Redo"), redo, { id: "redo", title: "Ctrl+Y", "aria-disabled": `${!status.can_redo}` }),
+    button(say("Save"), save, { id: "save", class: "primary", title: "Ctrl+S" }),
+    fileMenu(), language);
+}
+
+/* A redraw between the press and the release of the mouse would swallow the click. */
+let isPressed = false;
+let isDue = false;
+on("status", () => (isPressed || byId("menu")?.open ? (isDue = true) : drawToolbar()));
+addEventListener("pointerdown", (event) => (isPressed = Boolean(event.target.closest("#toolbar button, #menu"))));
+addEventListener("click", (event) => {
+  const menu = byId("menu");
+  isPressed = false;
+  if (menu && !menu.contains(event.target)) menu.open = false;
+  setTimeout(() => isDue && !menu?.open && ((isDue = false), drawToolbar()));
+});
+
+addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || !study.form || document.querySelector("dialog")) return;
+  const { target } = event;
+  const act = { s: save, z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
+  // Within a text that is being typed, undoing is the browser's.
+  const isTyping = target.matches("input") && target.dataset.settled !== target.value;
+  if (!act || (isTyping && act !== save)) return;
+  event.preventDefault();
+  if (isTyping) target.dispatchEvent(new Event("change"));
+  act();
+});
+
+addEventListener("beforeunload", (event) => study.status?.is_edited && event.preventDefault());

@@ -1,0 +1,128 @@
+/* Choose or paste a data file, see how it is read, and only then use it. */
+
+import { button, dialog, faults, fill, h, labelled, options, svg } from "./dom.js";
+import { number, unitText } from "./figures.js";
+import { ask, change, labelOf, study } from "./study.js";
+import { say } from "./words.js";
+
+const MOST_BYTES = 50e6;
+const KEYS = {
+  column: [], unit: [], sheet: [], station: [], key_column: [],
+  date_order: ["day_first", "month_first", "year_first"], year: [], decimal: ["comma", "point"],
+  missing: [], separator: ["comma", "semicolon", "tab", "bar", "space"], encoding: [], lines: [],
+};
+
+function outline(strips) {
+  const known = strips.filter((each) => each !== null);
+  const [low, high] = [Math.min(0, ...known), Math.max(0, ...known)];
+  const y = (value) => 100 - (100 * (value - low)) / (high - low || 1);
+  const path = (step) => strips.map(step).join("");
+  return svg("svg", { viewBox: `0 0 ${strips.length} 100`, preserveAspectRatio: "none", "aria-hidden": "true" },
+    svg("path", { class: "gaps", d: path((each, x) => (each === null ? `M${x} 0h1V100h-1z` : "")) }),
+    svg("path", { d: path((each, x) => (each === null ? "" : `M${x} ${y(0)}h1V${y(each)}h-1z`)) }));
+}
+
+function reading({ read, warnings, least, mean, greatest, rows, strips }) {
+  const dropped = Object.entries(read.rows_dropped).map(([why, count]) => `${number(count)} ${why}`);
+  const facts = {
+    sheet: read.sheet, station: read.station, column: read.column, unit: unitText(read.unit),
+    period: read.period.join(" … "), "rows used": number(read.rows_used), "rows left out": dropped.join(", "),
+    least, mean, greatest,
+  };
+  return [
+    h("h3", {}, say("How it was read")),
+    h("div", { class: "reading" },
+      h("dl", {}, Object.entries(facts).map(([key, text]) => text && [h("dt", {}, say(key)), h("dd", {}, text)])),
+      h("table", {}, h("caption", {}, say("First and last values")),
+        rows.map(([key, value]) => h("tr", {}, h("td", {}, key), h("td", {}, value))))),
+    outline(strips),
+    warnings.length > 0 && h("div", { class: "box doubt" }, warnings.map((each) => h("p", {}, each))),
+  ];
+}
+
+export async function openUpload(name, pasted = "") {
+  const { files } = await ask("data_files");
+  const [shown, chosen] = [h("div", { id: "preview", "aria-live": "polite" }), {}];
+  const use = button(say("Use this file"), submit, { class: "primary", disabled: true });
+  let [file, turn] = ["", 0];
+
+  async function show(getFile = async () => file) {
+    const mine = ++turn;
+    use.disabled = true;
+    fill(shown, h("p", { class: "empty" }, say("Reading…")));
+    const found = await getFile()
+      .then((each) => ask("preview", { name, file: (file = each), options: chosen }))
+      .catch((raised) => ({ faults: raised.faults ?? [raised.message] }));
+    if (mine !== turn) return;
+    const offered = (found.choices ?? []).filter(([key]) => key in KEYS);
+    fill(shown,
+      found.read ? reading(found) : faults(found.faults),
+      h("div", { class: "choices" }, offered.map(([key, value]) =>
+        button(`${say(key.replace("_", " "))}: ${value}`, () => choose(key, value)))),
+      found.head?.length > 0 && h("details", { open: !found.read },
+        h("summary", {}, say("The top of {}", file)), h("pre", {}, found.head.join("\n"))));
+    use.disabled = !found.read;
+    if (found.read && !settings.contains(document.activeElement)) use.focus({ preventScroll: true });
+  }
+
+  function choose(key, value) {
+    chosen[key] = settings.querySelector(`[name=${key}]`).value = value;
+    if (file) show();
+  }
+
+  function another(getFile) {
+    for (const key in chosen) (settings.querySelector(`[name=${key}]`).value = ""), delete chosen[key];
+    show(getFile);
+  }
+
+  const send = (title, blob) => another(async () => {
+    if (blob.size > MOST_BYTES) throw new Error(say("The file is larger than 50 MB."));
+    return (await ask(`upload?name=${encodeURIComponent(title)}`, blob)).file;
+  });
+  const sendText = (text) => send(`${name}.tsv`, new Blob([text]));
+
+  async function submit() {
+    try {
+      await change("use_file", { name, file, options: chosen });
+      box.close();
+    } catch (raised) {
+      shown.prepend(...faults(raised.faults));
+    }
+  }
+
+  const settings = h("details", { class: "settings" }, h("summary", {}, say("Read it another way")),
+    h("div", {}, Object.entries(KEYS).map(([key, choices]) => {
+      const attributes = { name: key, onchange: ({ target }) => choose(key, target.value) };
+      return labelled(say(key.replace("_", " ")), choices.length
+        ? h("select", attributes, options(["", ...choices].map((each) => [each, say(each.replace("_", " "))])))
+        : h("input", attributes));
+    })));
+  const box = dialog(labelOf(name), {
+    class: "upload",
+    ondragover: (event) => event.preventDefault(),
+    ondrop(event) {
+      const [dropped] = event.dataTransfer.files;
+      event.preventDefault();
+      if (dropped) send(dropped.name, dropped);
+    },
+    onpaste(event) {
+      const text = event.clipboardData.getData("text");
+      if (text.trim().includes("\n")) event.preventDefault(), sendText(text);
+    },
+  },
+  h("div", { class: "sources" },
+    labelled(say("Upload a CSV, text or Excel file"), h("input",
+      { type: "file", onchange: ({ target: { files: [one] } }) => one && send(one.name, one) })),
+    files.length > 0 && labelled(say("Or one in the folder of the case"), h("select",
+      { onchange: ({ target }) => target.value && another(async () => target.value) },
+      options(["", ...files].map((each) => [each, each]))))),
+  h("p", { class: "note" }, say("You can also drop a file here, or paste columns from a spreadsheet.")),
+  shown, settings,
+  h("footer", {}, button(say("Cancel"), () => box.close()), use));
+  const current = study.entries[name].file;
+  if (pasted) sendText(pasted);
+  else if (files.includes(current?.name)) {
+    for (const [key, value] of Object.entries(current.options)) choose(key, value);
+    show(async () => current.name);
+  }
+}

@@ -1,0 +1,46 @@
+"""What is typed or pasted, as a case file would have it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from calcgraph.errors import error
+from calcgraph.formula.types import Type
+from calcgraph.units import split_quantity
+
+# 1.500 and 1,500 are one and a half to some readers, and fifteen hundred to others.
+_TWO_WAYS = re.compile(r"\s*([-+−]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+]?\d)")
+_SURE_MARK = re.compile(r"[^.,]*(?:([.,])(?:\d{3}\1)*\d{3})?(?!\1)([.,])\d+[^.,]*")
+
+
+def decimal_mark_of(cells: Iterable[str]) -> str | None:
+    """The mark that the cells of a column settle among them, if they do."""
+    sure = (_SURE_MARK.fullmatch(cell) for cell in cells if not _TWO_WAYS.match(cell))
+    marks = {each[2] for each in sure if each}
+    return marks.pop() if len(marks) == 1 else None
+
+
+def number_and_unit(text: str, usual_mark: str, settled_mark: str | None = None) -> tuple[str, str]:
+    """The number with a decimal point, and the unit typed after it, if any."""
+    if found := _TWO_WAYS.match(text):
+        whole, mark, rest = found.groups()
+        if not settled_mark and mark != usual_mark:
+            decimal = f"{whole}{usual_mark}{rest}"
+            raise error(
+                f"'{found[0].strip()}' can be read in two ways",
+                mend=f"Write {decimal} for the decimal, or {whole}{rest} for the thousands.",
+            )
+        point = "." if mark == (settled_mark or usual_mark) else ""
+        text = f"{whole}{point}{rest}{text[found.end() :]}"
+    number, unit = split_quantity(text)
+    return f"{number:f}" if abs(number.adjusted()) < 15 else str(number), unit
+
+
+def as_in_a_file(text: str, unit: str, type_: Type, usual_mark: str) -> str | None:
+    """A unit typed after the number wins over the one in the menu. Blank is None."""
+    text = " ".join(text.split())
+    if not text or type_.kind != "quantity":
+        return text or None
+    number, typed_unit = number_and_unit(text, usual_mark)
+    return f"{number} {typed_unit or unit}".strip()

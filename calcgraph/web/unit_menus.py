@@ -1,0 +1,38 @@
+"""The units offered beside a number. Any other can be typed after it."""
+
+from __future__ import annotations
+
+from functools import cache
+from itertools import product
+
+from calcgraph.units import Unit, parse_unit
+
+_FAMILIES = (
+    "mm cm m km", "m^2 ha km^2", "l m^3 hm^3", "l/s m^3/s m^3/h", "s min h day year", "kg t",
+    "W kW MW", "kWh MWh GWh kcal MJ GJ tep", "cEUR EUR kEUR MEUR", "Pa kPa bar",
+)  # fmt: skip
+# Of a ratio, such as a price.
+_ABOVE = ("EUR cEUR", "kWh MJ kcal", "g kg t")
+_BELOW = ("kWh MWh", "kW MW", "kW/year MW/year", "kg t", "m km", "m^3", "Sm3")
+
+
+@cache
+def _by_dimension() -> dict[object, list[Unit]]:
+    ratios = product(" ".join(_ABOVE).split(), " ".join(_BELOW).split())
+    found: dict[object, list[Unit]] = {}
+    for text in [*" ".join(_FAMILIES).split(), *map("/".join, ratios)]:
+        unit = parse_unit(text)
+        found.setdefault(unit.dimension, []).append(unit)
+    return found
+
+
+def unit_menu(declared: Unit, written: str = "") -> list[tuple[str, float]]:
+    """Each unit with the number of declared ones that it makes, the smallest first."""
+    usual = _by_dimension().get(declared.dimension, []) if declared.dimension else []
+    # An energy for each hour is a power, but nobody would look for it in that menu.
+    alike = [each for each in usual if ("/" in str(each)) == ("/" in str(declared))]
+    units = {str(each): each for each in (*alike, declared)}
+    if written:
+        units[written] = parse_unit(written)
+    sizes = [(text, float(unit.factor_to(declared))) for text, unit in units.items()]
+    return sorted(sizes, key=lambda each: each[1])

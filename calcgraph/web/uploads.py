@@ -1,0 +1,115 @@
+"""A data file for an input: take it in, show how it is read, and only then use it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from calcgraph.engine.leaves import read_setting
+from calcgraph.errors import CalcgraphError, Faults, error
+from calcgraph.files import disk
+from calcgraph.files.case import Setting
+from calcgraph.files.data.workbook import is_workbook
+from calcgraph.files.yaml_reader import parse_yaml
+from calcgraph.formula.table import Array, Table
+from calcgraph.report.page.words import Words
+from calcgraph.web.folder import DATA_SUFFIXES
+from calcgraph.web.form import Json
+from calcgraph.web.tab import Tab
+
+MOST_ATTACHED_BYTES = 200_000_000  # unsaved, in one tab
+_FIRST_LINES, _LINE_LENGTH, _ROWS_AT_EACH_END, _STRIPS = 12, 160, 4, 300
+
+
+def take(tab: Tab, name: str, content: bytes) -> str:
+    """The name under which the file will be saved. Until then it is only in memory."""
+    if len(content) + sum(map(len, tab.draft.attached.values())) > MOST_ATTACHED_BYTES:
+        raise error("too many uploads are not saved yet", mend="Save the case, and open it again.")
+    name += "" if name.lower().endswith(DATA_SUFFIXES) else ".txt"
+    tab.upload = tab.folder.place_for(name, content, tab.draft.attached), content
+    return tab.upload[0].name
+
+
+def on_offer(tab: Tab) -> list[str]:
+    paths = [*tab.folder.files(DATA_SUFFIXES), *tab.draft.attached]
+    return sorted({each.name for each in paths if each.suffix.lower() in DATA_SUFFIXES})
+
+
+def _unsaved(tab: Tab, file: str) -> dict[Path, bytes]:
+    path = tab.folder.file(file)
+    if path.suffix.lower() not in DATA_SUFFIXES:
+        raise error(f"{file} is not a data file", mend=f"Those end in {', '.join(DATA_SUFFIXES)}.")
+    held = {**tab.draft.attached, **dict([tab.upload] if tab.upload else [])}
+    return {path: held[path]} if path in held else {}
+
+
+def _value(file: str, options: Mapping[str, str]) -> dict[str, str]:
+    chosen = {key: each.strip() for key, each in options.items() if key != "file" and each.strip()}
+    return {"file": file} | chosen
+
+
+def use(tab: Tab, name: str, file: str, options: Mapping[str, str]) -> None:
+    tab.set({name: _value(file, options)}, _unsaved(tab, file))
+
+
+def preview(tab: Tab, name: str, file: str, options: Mapping[str, str], words: Words) -> Json:
+    """The head of the file, and what was read or else `faults`, with `choices` to mend them."""
+    names = tab.calculation.names
+    setting = Setting(name, _value(file, options), folder=tab.folder.path)
+    with disk.unsaved(_unsaved(tab, file)):
+        found: Json = {"head": _head(disk.read_bytes(disk.locate_data(file, tab.folder.path)))}
+        try:
+            table, origin = read_setting(names.entries[name], setting, names)
+        except CalcgraphError as caught:
+            return found | {"faults": caught.messages(), "choices": _choices(caught)}
+    assert isinstance(table, Table)
+    assert origin.data is not None
+    type_, axis = (tab.calculation.definitions[each].type for each in (name, table.axes[0]))
+    keys, values, read = table.keys[0], table.values, origin.data.provenance
+    present = np.flatnonzero(~np.isnan(values))
+    ends = dict.fromkeys([*present[:_ROWS_AT_EACH_END], *present[-_ROWS_AT_EACH_END:]])
+    return found | {
+        "read": {key: each for key, each in vars(read).items() if key != "sha256"},
+        "warnings": origin.data.warnings,
+        "least": words.figure(np.nanmin(values), type_),
+        "mean": words.figure(float(np.nanmean(values)), type_),
+        "greatest": words.figure(np.nanmax(values), type_),
+        "rows": [
+            (
+                str(n + 1) if keys is None else words.figure(keys[n], axis, 10),
+                words.figure(values[n], type_, 10),
+            )
+            for n in ends
+        ],
+        "strips": _strips(values, keys if axis.kind == "date" else None),
+    }
+
+
+def _head(content: bytes) -> list[str]:
+    with suppress(CalcgraphError):
+        if not is_workbook(content):
+            lines = disk.decoded(content, "").split("\n", _FIRST_LINES)[:_FIRST_LINES]
+            return [line[:_LINE_LENGTH] for line in lines]
+    return []
+
+
+def _choices(caught: CalcgraphError) -> list[tuple[str, str]]:
+    """The keys that the reader's message offers, as in `column: Portata`."""
+    found = []
+    for text in re.findall(r"`(\w+: [^`]+)`", "\n".join(each.mend for each in caught.faults)):
+        with suppress(CalcgraphError):
+            found += parse_yaml(text, "", Faults()).items()
+    return [(key, value) for key, value in found if isinstance(value, str)]
+
+
+def _strips(values: Array, dates: Array | None) -> list[float | None]:
+    """The greatest value in each strip of time, and None for a gap."""
+    places = np.arange(len(values)) if dates is None else dates - dates[0]
+    count = min(_STRIPS, len(values))
+    strips = np.full(count, np.nan)
+    np.fmax.at(strips, np.rint(places / (places[-1] or 1) * (count - 1)).astype(int), values)
+    return [None if np.isnan(each) else float(each) for each in strips]
