@@ -135,4 +135,6 @@ nodes:
       en: Green certificates of a full year, at today's prices
       it: Ricavo annuo da certificati verdi, ai prezzi di oggi
 
-outputs: [CV_revenue]
+outputs:
+  # Otherwise it is the first year's incentive, which every model shows.
+  - {names: [CV_revenue], when: first(escalation_years) != 0}

@@ -23,8 +23,28 @@ def numeric_inputs(loaded):
         for each in calculation.used_by(loaded.outputs)
         if each.entry.role == "input"
         and each.type[::2] == ("quantity", ())
-        and each.origin.kind != "missing"
+        and can_be_read(loaded, each.name)
     }
+
+
+def can_be_read(loaded, *names):
+    try:
+        return [loaded[name] for name in names] != []
+    except CalcgraphError:
+        return False
+
+
+def other_lives(loaded, inputs):
+    """Nothing where the case gives a figure for each year, and so fixes the life."""
+    if "project_life" not in inputs:
+        return {}
+    try:
+        loaded.set(project_life="14 year")
+    except CalcgraphError:
+        return {}
+    can_vary = can_be_read(loaded, *loaded.outputs)
+    loaded.set(project_life=None)
+    return {"project_life": ["14 year", "22 year", "14 year"]} if can_vary else {}
 
 
 def magnitudes(value):
@@ -36,7 +56,7 @@ def test_a_batch_equals_its_scenarios(case):
     loaded = calcgraph.load(case)
     inputs = numeric_inputs(loaded)
     own = {name: loaded[name].m for name in inputs}
-    compared = []
+    compared, lives = [], other_lives(loaded, inputs)
     # A factor of 30 leads to losses, and so to paybacks and rates that do not exist.
     factors = st.lists(
         st.sampled_from([0.5, 0.9, 1, 1.1, 30]), min_size=SCENARIOS, max_size=SCENARIOS
@@ -45,9 +65,7 @@ def test_a_batch_equals_its_scenarios(case):
     @settings(max_examples=8)
     @given(st.dictionaries(st.sampled_from(sorted(inputs)), factors, min_size=1, max_size=3))
     def compare(drawn):
-        varied = (
-            {"project_life": ["7 year", "22 year", "7 year"]} if "project_life" in inputs else {}
-        )
+        varied = dict(lives)
         for name, each in drawn.items():
             definition = inputs[name]
             values = np.array(each if name != "wave_span" else [1] * SCENARIOS) * own[name]
@@ -80,3 +98,25 @@ def test_a_batch_equals_its_scenarios(case):
 
     compare()
     assert compared
+
+
+def test_a_batch_over_the_timing_of_a_power_plant():
+    plant = calcgraph.load("wind-farm", scenario="in-service")
+    plant.set(loan_share="40 %", loan_rate="5 %", loan_term="9 year", grant_share="10 %")
+    chance = np.random.default_rng(1)
+    varied = {
+        "construction_start": chance.integers(-8, 3, 12),
+        **{
+            name: [f"{each} year" for each in chance.integers(low, high, 12)]
+            for name, low, high in [
+                ("construction_time", 1, 4),
+                ("grant_delay", 0, 4),
+                ("project_life", 12, 15),
+            ]
+        },
+    }
+    found = plant.batch(varied)
+    for row in range(12):
+        plant.set(**{name: values[row] for name, values in varied.items()})
+        for name, values in found.items():
+            np.testing.assert_allclose(values.m[row], plant[name].m, rtol=1e-9, err_msg=name)

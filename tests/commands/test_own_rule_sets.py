@@ -85,6 +85,15 @@ def test_added_rows_join_the_old_ones_which_keep_their_source(study, write):
     ]
 
 
+def as_json(value):
+    """As an editor sees it: dates and all keys are texts."""
+    if isinstance(value, dict):
+        return {str(key): as_json(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [as_json(each) for each in value]
+    return json.loads(json.dumps(value, default=str))
+
+
 @pytest.mark.parametrize(
     ("kind", "pattern", "faulty"),
     [
@@ -99,5 +108,5 @@ def test_a_schema_takes_every_bundled_file_and_refuses_a_slip(cli, kind, pattern
     paths = list(disk.BUNDLED.glob(pattern))
     assert paths
     for path in paths:
-        validator.validate(json.loads(json.dumps(YAML(typ="safe").load(path), default=str)))
+        validator.validate(as_json(YAML(typ="safe").load(path)))
     assert not validator.is_valid(faulty)
