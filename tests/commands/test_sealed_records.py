@@ -154,9 +154,9 @@ def test_a_truncated_record_is_refused(record, cli):
     assert "cut short" in outcome.err
 
 
-@pytest.mark.parametrize("command", ["seal", "export"])
+@pytest.mark.parametrize("command", ["seal", "export", "report"])
 def test_an_interrupted_write_leaves_the_earlier_file_whole(cli, write, monkeypatch, command):
-    name = {"seal": "a.calcgraph", "export": "a.xlsx"}[command]
+    name = {"seal": "a.calcgraph", "export": "a.xlsx", "report": "a.html"}[command]
     earlier = write(name, "earlier")
 
     def disk_full(_):

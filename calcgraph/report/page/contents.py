@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -95,7 +96,8 @@ class Contents:
 
     def tables(self) -> list[AxisTable]:
         named = self.calculation.names.entries
-        return axis_tables(self.views, (each for each in self.declared if each.name in named))
+        series = (each for each in self.declared if each.name in named and each.type.axes)
+        return axis_tables(self.views, chain(*self._as_computed(series).values()))
 
     def checks(self) -> Iterator[tuple[str, str, bool]]:
         """Each that could be made: what it requires, the fault it looks for, and if it holds."""
@@ -107,16 +109,27 @@ class Contents:
                 yield one_line(spec.require), self.words.said(spec.message), not np.any(value == 0)
 
     def steps(self) -> dict[str, list[Worked]]:
-        """The outputs' formulas: by the model's sections, and within one in the order computed."""
-        needed = {each.name for each in self.calculation.used_by(self.calculation.outputs)}
-        groups: dict[str, list[Definition]] = {self._section(each): [] for each in self.declared}
-        for each in sorted(
-            self.declared, key=lambda each: self.calculation.program.slots[each.name]
-        ):
-            if each.name in needed and each.origin.kind != "axis":
-                groups[self._section(each)].append(each)
+        """The formulas that the outputs use."""
+        used = self.calculation.used_by(self.calculation.outputs)
+        groups = self._as_computed(each for each in used if each.origin.kind != "axis")
         found = {heading: worked(self.views, group) for heading, group in groups.items()}
         return {heading: steps for heading, steps in found.items() if steps}
+
+    def _as_computed(self, definitions: Iterable[Definition]) -> dict[str, list[Definition]]:
+        """By section, and within one in the order computed."""
+        slots = self.calculation.program.slots
+        groups: dict[str, list[Definition]] = {heading: [] for heading in self._sections()}
+        for each in sorted(definitions, key=lambda each: slots[each.name]):
+            groups[self._section(each)].append(each)
+        return groups
+
+    def _sections(self) -> list[str]:
+        """As declared, except that those with outputs follow the order of the outputs."""
+        definitions = self.calculation.definitions
+        shown = dict.fromkeys(self._section(definitions[name]) for name in self.calculation.outputs)
+        following = iter(shown)
+        declared = dict.fromkeys(map(self._section, self.declared))
+        return [next(following) if heading in shown else heading for heading in declared]
 
     def _ever(self, condition: Expr) -> bool:
         return bool((self.calculation.evaluator.evaluate(condition)[0] == 1).any())

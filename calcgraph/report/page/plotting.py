@@ -99,7 +99,7 @@ class _Plot:
             return at
         axis.set_label_text(self.label(x))
         if x.type.kind == "date":
-            axis.set_major_locator(locator := dates.AutoDateLocator(minticks=3, maxticks=7))  # type: ignore[no-untyped-call]
+            axis.set_major_locator(locator := dates.AutoDateLocator(minticks=3, maxticks=6))  # type: ignore[no-untyped-call]
             # Figures, which read the same in both languages.
             forms = ["%Y", "%Y-%m", "%Y-%m-%d", "%m-%d %H:%M", "%H:%M", "%H:%M:%S"]
             formatter = dates.ConciseDateFormatter(locator, None, forms, None, forms, False)  # type: ignore[no-untyped-call]

@@ -92,7 +92,8 @@ class _Setter:
             case "date":
                 return Markup("<data>{}</data>").format(words[0])
             case "name":
-                return self.linked(syntax, Markup("<var>{}</var>").format(words[0]))
+                name = "π" if words[0] == "pi" else words[0]
+                return self.linked(syntax, Markup("<var>{}</var>").format(name))
             case "call":
                 return self.call(syntax)
             case "negate":
