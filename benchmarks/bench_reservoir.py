@@ -1,6 +1,5 @@
 """A year of half-hour steps of `castrola-wave`, with an equation to solve in each."""
 
-from dataclasses import replace
 from importlib.util import find_spec
 
 from reservoir_loop import simulate
@@ -57,7 +56,7 @@ def loop(name, warm_start):
 
 
 def ours(days, numba):
-    """Tracing allocations slows Python's floats fortyfold, so it serves only the compiled loop."""
+    """Tracing allocations slows Python's floats fortyfold, so it is spared the longest loop."""
     return Contender(
         "calcgraph",
         with_calcgraph,
@@ -65,31 +64,32 @@ def ours(days, numba):
         question=f"{days} days",
         tolerance=1e-9,
         environment={"CALCGRAPH_NUMBA": str(int(numba))},
-        memory="allocated" if numba else "resident",
+        memory="allocated" if numba or days <= YEAR else None,
     )
 
 
-def rows_of(mode, year, decade, cold, warm, **target):
+def rows_of(mode, year, decade, cold, warm, tenth=None, **target):
     work, longer = f"A year of half-hour reservoir steps, {mode}", f"Ten years, {mode}"
     return [
         compared(work, year, cold, **target),
         compared(work, year, warm),
         tenfold(longer, decade, year, "one year"),
-        tenfold(longer, decade, year, "one year", memory=True),
+        tenfold(longer, decade, year, "one year", memory=True)
+        if decade.bytes
+        else tenfold(work, year, tenth, "a tenth of a year", memory=True),
     ]
 
 
 def measure(options):
-    cold, warm, day, year, decade, *compiled = race(
+    cold, warm, tenth, year, decade, *compiled = race(
         options,
         5,
         loop("a hand-written loop", warm_start=False),
         loop("the same, warm-started", warm_start=True),
-        *(ours(days, numba=False) for days in (1, YEAR, 10 * YEAR)),
+        *(ours(days, numba=False) for days in (YEAR / 10, YEAR, 10 * YEAR)),
         *(ours(days, numba=True) for days in (YEAR, 10 * YEAR) if find_spec("numba")),
     )
-    year, decade = (replace(each, bytes=each.bytes - day.bytes) for each in (year, decade))
-    rows = rows_of("without Numba", year, decade, cold, warm, at_most=1.5)
+    rows = rows_of("without Numba", year, decade, cold, warm, tenth, at_most=1.5)
     if not compiled:
         return [*rows, Row("The same, with Numba", "not installed", met="unknown")]
     return rows + rows_of("with Numba", *compiled, cold, warm, faster=10)

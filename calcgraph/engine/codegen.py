@@ -234,15 +234,30 @@ class Writer:
             return Code(self.filled(code, axes), axes)
         texts, axes = self.each(expr.args)
         exponent = constant_value(expr.args[-1]) if expr.function == "power" else None
+        if not (axes or self.careful) and (text := self.inlined(expr.function, texts, exponent)):
+            return Code(text)
         if exponent is not None and exponent.is_integer() and exponent > 0 and not self.careful:
             return Code(f"({texts[0]} ** {texts[1]})", axes)
-        if expr.function in ("min", "max") and len(texts) == 2 and not (axes or self.careful):
-            # A fifth of the cost of calling the built-in.
-            a, b, sign = self.local(), self.local(), "<=" if expr.function == "min" else ">="
-            return Code(f"({a} if ({a} := {texts[0]}) {sign} ({b} := {texts[1]}) else {b})")
         if expr.function == "is_given":
             return Code(f"is_given({texts[0]})", axes)
         return _applied(expr.function, texts, axes)
+
+    def inlined(self, function: str, args: Sequence[str], exponent: float | None) -> str | None:
+        """Bare code on floats, at a fraction of the cost of a call."""
+        if exponent == 2:
+            base = self.local()
+            return f"(({base} := {args[0]}) * {base})"
+        if function in ("min", "max") and len(args) == 2:
+            a, b, sign = self.local(), self.local(), "<=" if function == "min" else ">="
+            return f"({a} if ({a} := {args[0]}) {sign} ({b} := {args[1]}) else {b})"
+        if function == "clip":
+            x, low, high = self.local(), self.local(), self.local()
+            # `&` computes both sides, in the order in which they were written.
+            within = (
+                f"(({x} := {args[0]}) >= ({low} := {args[1]})) & ({x} <= ({high} := {args[2]}))"
+            )
+            return f"({x} if {within} else one_clip({x}, {low}, {high}))"
+        return None
 
     def series(self, expr: ex.Expr, axis: str) -> Code:
         return self.write(expr)

@@ -17,6 +17,7 @@ from calcgraph.formula import expressions as ex
 from calcgraph.formula.types import Axes, joined, without
 
 Kind = Literal["steps", "value", "table"]
+_ASKED = -1  # in a key of `Writer.shared`, where no lag is negative
 
 
 class Hoist(NamedTuple):
@@ -137,7 +138,9 @@ class LoopWriter(Writer):
 
     def hoisted_read(self, hoist: Hoist) -> str:
         text, place = f"h{hoist.place}", hoist.place
-        if hoist.waits:
+        # Code that an earlier read must have come before need not ask again.
+        if hoist.waits and (place, _ASKED) not in self.shared:
+            self.shared[place, _ASKED] = Code(text)
             text = f"({text} if {text} is not None else want({place}))"
         return f"{text}[{self.step}]" if hoist.kind == "steps" else text
 
