@@ -61,6 +61,12 @@ def read_document(path: Path, schema: type[S], kind: FileKind, faults: Faults) -
             version,
             "Upgrade calcgraph, or mend 'format'.",
         )
+    if "terrain" in content and "terrain" not in schema.model_fields:
+        raise error(f"is a valley, where a {kind} is needed", top, "Use 'calcgraph screen'.")
+    if "model" in content and "terrain" in schema.model_fields and "terrain" not in content:
+        raise error(
+            "has no 'terrain', so it is not a valley", top, "For a case, use 'calcgraph run'."
+        )
     found = kind_of(content)
     is_named = "ruleset" in content if found == "rule set" else "model" in content
     if found != kind and is_named and (found != "case" or kind == "rule set"):

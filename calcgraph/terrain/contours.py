@@ -11,7 +11,7 @@ import numpy as np
 from calcgraph.formula.table import Array
 from calcgraph.terrain.grid import Grid
 from calcgraph.terrain.rasters import Cells
-from calcgraph.terrain.rivers import Ints, Mask
+from calcgraph.terrain.rivers import Ints
 
 LEFT, RIGHT = 1, -1  # looking downstream
 _STEPS_PER_CELL = 6  # a contour round a lone peak has no length, and must end too
@@ -20,7 +20,6 @@ _STEPS_PER_CELL = 6  # a contour round a lone peak has no length, and must end t
 def along_contours(
     grid: Grid,
     ground: Cells,
-    barred: Mask,
     *,
     level: Array,
     upper: Ints,
@@ -32,7 +31,7 @@ def along_contours(
     """The points of all the lines, and the line of each point, in order.
 
     Each line starts where the river passes below `level`, from the cell `upper` to `lower`. It
-    ends at the edge of the data, at a `barred` cell, or after `longest`, if not before.
+    ends at the edge of the data, or after `longest`, if not before.
     """
 
     def height(at: Ints) -> Array:
@@ -60,7 +59,7 @@ def along_contours(
     while len(lines) and len(trail) < most_steps:
         point = crossing(low, high, level[lines])
         walked[lines] += np.linalg.norm(point - last, axis=1)
-        goes_on = (walked[lines] <= longest[lines]) & ~barred.ravel()[grid.cells_at(point)]
+        goes_on = walked[lines] <= longest[lines]  # false too for the NaN of no data
         lines, low, high = lines[goes_on], low[goes_on], high[goes_on]
         last, point = last[goes_on], point[goes_on]
         nearest = _nearest_on_segments(last, point, target[lines])

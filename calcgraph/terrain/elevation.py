@@ -121,7 +121,7 @@ def _drop_impossible(map_: Map[RasterSpec], values: Cells, notes: list[str]) -> 
 def _refuse_filler(map_: Map[RasterSpec], values: Cells, cell_size: float) -> None:
     """A filler such as 0 or -99 could be a height, but then no cliff would run all round it."""
     lowest = np.nanmin(values)
-    if map_.spec.no_data is not None or lowest > 0:
+    if map_.spec.no_data is not None or lowest > 0 or lowest % 1:
         return
     suspect = values == lowest
     rim = values[ndimage.binary_dilation(suspect, EIGHT_NEIGHBOURS) & (values > lowest)]

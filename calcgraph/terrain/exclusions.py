@@ -23,10 +23,9 @@ _BESIDE_CELLS = 2
 
 @dataclass(frozen=True)
 class Exclusions:
-    """`protected_ground` covers the grid; the other masks cover the rivers."""
+    """The masks cover the cells of the rivers."""
 
     protected_areas: Shapes
-    protected_ground: Mask
     protected: Mask
     used: Mask
     viewpoints: Array
@@ -46,7 +45,7 @@ def exclusions(
         near = np.linalg.norm(drainage.points - point, axis=1) <= valley.sight_distance
         cells = np.flatnonzero(near & ~in_view)
         in_view[cells] = seen_from(terrain, point, valley.eye_height, drainage.cells[cells])
-    return Exclusions(areas, ground, ground.ravel()[drainage.cells], used, viewpoints, in_view)
+    return Exclusions(areas, ground.ravel()[drainage.cells], used, viewpoints, in_view)
 
 
 def _on_grid(

@@ -45,9 +45,10 @@ class LandUse:
         if unknown := [code for code, name in found.items() if name is None]:
             assert self.map_ is not None
             at = grid.described(grid.centres(cells[codes == unknown[0]][:1])[0])
-            what = listed(f"the code {self.names[each]}" if each else "no data" for each in unknown)
+            named = [self.names[each] or "no data" for each in unknown]
+            what = listed(named if len(named) < 12 else [*named[:10], "more"])
             raise self.map_.error(
-                f"has {what} where a line runs, as at {at}",
+                f"has no land use for {what} where a line runs, as at {at}",
                 "Give each code its land use under 'classes', or one for all the rest under "
                 "'otherwise'.",
             )

@@ -120,6 +120,7 @@ def on_grid(raster: Raster, grid: Grid, method: str) -> Cells:
             raster.values, found, src_transform=raster.transform, src_crs=raster.crs,
             src_nodata=np.nan, dst_transform=grid.transform, dst_crs=grid.crs, dst_nodata=np.nan,
             resampling=Resampling[method],
+            XSCALE=1, YSCALE=1,  # or GDAL blurs a grid that is turned
         )  # fmt: skip
     return found
 

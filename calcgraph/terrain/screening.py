@@ -98,7 +98,8 @@ def scheme_for(survey: Survey, model: SiteModel, plan: Plan, greedily: bool = Fa
     line_is_given = model.gives("power_line_length")
     length = model.value("power_line_length") if line_is_given else 0.0
     network = survey.power_lines if len(survey.power_lines) else length
-    layouts = lay_out(drainage, survey.excluded, network, placement.intakes, placement.outlets)
+    protected = survey.excluded.protected_areas
+    layouts = lay_out(drainage, protected, network, placement.intakes, placement.outlets)
     intakes, outlets = placement.intakes[layouts.plant], placement.outlets[layouts.plant]
     inputs = {name: values[intakes] for name, values in survey.flow_inputs.items()} | {
         "gross_head": drainage.elevation[intakes] - drainage.elevation[outlets],

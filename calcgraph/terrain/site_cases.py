@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 
 from calcgraph.audit.notices import Notice, failed_checks, notices
-from calcgraph.engine.calculation import Calculation
-from calcgraph.errors import Faults, listed
+from calcgraph.errors import listed
 from calcgraph.files import disk
 from calcgraph.files.schema import in_language
 from calcgraph.files.yaml_writer import as_yaml, wrapped
@@ -112,8 +111,7 @@ def site_notices(screening: Screening, language: str) -> list[Notice]:
             told.append(Notice(each.check.spec.level, f"site {which}: {message}"))
     results = []
     if len(rows := np.flatnonzero(screening.kept >= 0)):
-        settings = calculation.settings | calculation.settings_for(_written(screening, rows[0]))
-        calculation = Calculation(calculation.case, settings, Faults(), calculation)
+        calculation = screening.model.open_to_terrain.changed(_written(screening, rows[0]))
         results = ["net_present_value"]
     checks = failed_checks(calculation, language)
     return told + [each for each in notices(calculation, results, language) if each not in checks]

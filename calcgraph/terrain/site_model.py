@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +12,11 @@ import numpy as np
 
 from calcgraph.engine.batch import Batch
 from calcgraph.engine.calculation import Calculation
+from calcgraph.engine.linker import VARIED
 from calcgraph.engine.opening import calculate
 from calcgraph.engine.scenarios import Varied
-from calcgraph.errors import CalcgraphError, Faults, error, listed
-from calcgraph.files.case import case_of
+from calcgraph.errors import CalcgraphError, Fault, Faults, error, listed
+from calcgraph.files.case import Setting, case_of
 from calcgraph.files.schema import CaseFile
 from calcgraph.formula.table import Array, Table
 from calcgraph.terrain.valley import Valley
@@ -57,6 +58,8 @@ UNITS = SUPPLIED | {
     "annual_revenue": "EUR",
     "net_present_value": "EUR",
 }
+# The terrain gives one of these, and the model derives the later ones from it.
+_FLOWS = ("annual_rainfall", "specific_discharge", "mean_flow", "design_flow")
 
 
 @dataclass(frozen=True)
@@ -112,13 +115,9 @@ class SiteModel:
             # A formula for the design flow, such as a multiple of the mean, suits every site.
             is_pinned = origin.kind == "overridden" and name != "design_flow"
             if origin.kind in ("given", "set") or is_pinned:
-                mend = "Remove it. The source of the flow is given under 'terrain:'."
-                faults.add(
-                    f"{name} comes from the terrain, and differs from site to site",
-                    origin.place,
-                    mend if "flow" in name or name in ("specific_discharge", "annual_rainfall")
-                    else "Remove it.",
-                )  # fmt: skip
+                hint = " The flow is given under 'terrain:'." if name in _FLOWS else ""
+                cause = f"{name} comes from the terrain, and differs from site to site"
+                faults.add(cause, origin.place, f"Remove it.{hint}")
         faults.raise_any()
 
     def gives(self, name: str) -> bool:
@@ -134,11 +133,15 @@ class SiteModel:
         reached = calculation.evaluator.dependants([slots[calculation.holder(name).name]])
         return name in results or not {slots[each] for each in results}.isdisjoint(reached)
 
-    def batch(self, names: Iterable[str]) -> Batch:
-        key = tuple(names)
-        if key not in self._batches:
-            self._batches[key] = Batch(self.calculation, key)
-        return self._batches[key]
+    @cached_property
+    def open_to_terrain(self) -> Calculation:
+        """Linked once for all that the terrain gives, since linking outlasts a small batch."""
+        given = {"discharge": "mean_flow"}.get(self.valley.flow_key, self.valley.flow_key)
+        names = [name for name in SUPPLIED if name not in _FLOWS or name == given]
+        names += [] if self.gives("power_line_length") else ["power_line_length"]
+        base = self.calculation
+        settings = base.settings | {name: Setting(name, VARIED) for name in names}
+        return Calculation(base.case, settings, Faults(), base)
 
     def run(
         self, inputs: Mapping[str, Array], results: Sequence[str], checks: Sequence[str] = ()
@@ -151,7 +154,9 @@ class SiteModel:
             name: Varied(values * self._factors[name], stretches if values.ndim > 1 else None)
             for name, values in inputs.items()
         }
-        batch = self.batch(inputs)
+        if (key := tuple(inputs)) not in self._batches:
+            self._batches[key] = Batch(self.open_to_terrain, key)
+        batch = self._batches[key]
         found = batch.run(varied, results, checks)
         try:
             batch.refuse_failures(found)
@@ -160,7 +165,7 @@ class SiteModel:
         return {name: each / self._factors.get(name, 1) for name, each in found.values.items()}
 
 
-def _for_a_valley(fault: Any) -> Any:
+def _for_a_valley(fault: Fault) -> Fault:
     if " that the case does not give" not in fault.cause:
         return fault
     needs = fault.cause[fault.cause.rindex(" needs ") :].replace("the case", "the valley")

@@ -10,7 +10,6 @@ import shapely
 from calcgraph.formula.table import Array
 from calcgraph.terrain.contours import LEFT, RIGHT, along_contours
 from calcgraph.terrain.drainage import Drainage
-from calcgraph.terrain.exclusions import Exclusions
 from calcgraph.terrain.rivers import METRE, Ints
 from calcgraph.terrain.vectors import Shapes
 
@@ -34,7 +33,7 @@ class Layouts:
 
 
 def lay_out(
-    drainage: Drainage, excluded: Exclusions, network: Shapes | float, intakes: Ints, outlets: Ints
+    drainage: Drainage, protected: Shapes, network: Shapes | float, intakes: Ints, outlets: Ints
 ) -> Layouts:
     """`network` is the grid to connect to, or else the length to take for every power line."""
     rivers, ground = drainage.rivers, drainage.filled.ravel()
@@ -47,7 +46,7 @@ def lay_out(
     starts, ends = drainage.points[intakes[plant]], drainage.points[outlets[plant]]
     reach = (rivers.distance[intakes] - rivers.distance[outlets]) / METRE
     points, owners = along_contours(
-        drainage.grid, drainage.filled, excluded.protected_ground, level=level[plant],
+        drainage.grid, drainage.filled, level=level[plant],
         upper=drainage.cells[upper[plant]], lower=drainage.cells[rivers.down[upper[plant]]],
         bank=bank, target=ends, longest=_LONGEST_CHANNEL * reach[plant],
     )  # fmt: skip
@@ -69,9 +68,9 @@ def lay_out(
     if isinstance(network, float):
         lengths[:, POWER_LINE] = network
     is_free = np.ones(len(plant), bool)
-    protected = shapely.STRtree(excluded.protected_areas)
+    areas = shapely.STRtree(protected)
     for line in (CHANNEL, PENSTOCK):
-        is_free[protected.query(lines[:, line], "intersects")[0]] = False
+        is_free[areas.query(lines[:, line], "intersects")[0]] = False
     return Layouts(plant[is_free], bank[is_free], lines[is_free], lengths[is_free])
 
 
