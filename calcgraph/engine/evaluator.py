@@ -16,7 +16,7 @@ import numpy as np
 from calcgraph.engine.graph import reachable
 from calcgraph.engine.program import Program, Task
 from calcgraph.engine.runtime.axes import is_broken
-from calcgraph.errors import error
+from calcgraph.engine.sizes import Memory, refuse_large_grids, too_large
 from calcgraph.formula.expressions import Expr
 from calcgraph.formula.table import Array
 from calcgraph.formula.types import Axes
@@ -47,6 +47,7 @@ class Evaluator:
         self.ran: list[int] = []
         self._reading: dict[int, Any] = {}
         self._reaches: dict[int, Any] = {}
+        self._memory = Memory()
 
     def copy(self) -> Evaluator:
         twin = copy.copy(self)
@@ -197,6 +198,8 @@ class Evaluator:
         values, void = self.values, self.void
         if task.may_need:
             self._reading = {}
+        if task.grids:
+            refuse_large_grids(task, self.tasks, values, self.stale)
         try:
             if void and not void.isdisjoint(task.needs):
                 raise FloatingPointError
@@ -208,7 +211,9 @@ class Evaluator:
             value = self._run_with_care(task)
             is_void = _has_nan(value)
         except MemoryError:
-            raise _too_large(task) from None
+            raise too_large(task) from None
+        if not task.is_single:
+            self._memory.note(task, value, values)
         if values[slot] is None or not same_value(value, values[slot]):
             # Readers are marked before the value is stored, so an interruption loses nothing.
             for user in task.needed_by:
@@ -235,7 +240,7 @@ class Evaluator:
             with np.errstate(all="ignore"):
                 value = self.program.careful(task)(self.values, self._use)
         except MemoryError:
-            raise _too_large(task) from None
+            raise too_large(task) from None
         if isinstance(value, tuple):
             return tuple(each if each is None else _without_infinities(each) for each in value)
         if task.is_single:
@@ -278,11 +283,3 @@ def same_value(new: Any, old: Any) -> bool:
     if isinstance(new, tuple):
         return False  # a loop's members are compared one by one
     return type(new) is type(old) and bool(new == old)
-
-
-def _too_large(task: Task) -> Exception:
-    return error(
-        f"{task.name.partition('#')[0]}: the result does not fit in memory",
-        task.definition.origin.place if task.definition else None,
-        "Shorten its axes.",
-    )

@@ -33,7 +33,7 @@ class Task:
     """A leaf, a formula, a recurrence's loop, or a member taken from the result of that loop.
 
     `needs` are read whatever happens, `may_need` only on some branch. A task's position is above
-    those of all that it reads.
+    those of all that it reads. `grids` are the axes of each part that has several.
     """
 
     name: str
@@ -44,6 +44,7 @@ class Task:
     needed_by: list[int] = field(default_factory=list)
     read_by: list[int] = field(default_factory=list)
     axis_slots: tuple[int, ...] = ()
+    grids: tuple[tuple[int, ...], ...] = ()
     is_single: bool = False
     source: str = ""
     bare: Compiled | None = None
@@ -186,6 +187,10 @@ class Program:
         if definition := task.definition:
             task.axis_slots = tuple(self.slots[axis] for axis in _own_axes(definition))
             task.is_single = not self.axes_of(definition)
+        if task.may_need or not (
+            task.is_single and all(self.tasks[n].is_single for n in task.needs)
+        ):
+            task.grids = tuple(tuple(map(self.slots.__getitem__, each)) for each in _grids(task))
 
     def _write(self, task: Task, careful: bool) -> tuple[str, Collection[str], Collection[str]]:
         """The function's body, what it always reads, and what it may read."""
@@ -226,6 +231,12 @@ class Program:
 
 def _loop_name(recurrence: Recurrence) -> str:
     return f"{min(member.name for member in recurrence.members)}#loop"
+
+
+def _grids(task: Task) -> set[Axes]:
+    members = task.recurrence.members if task.recurrence else [task.definition]
+    parts = (part for each in members if each and each.expr for part in each.expr.walk())
+    return {part.type.axes for part in parts if len(part.type.axes) > 1}
 
 
 def _own_axes(definition: Definition) -> list[str]:

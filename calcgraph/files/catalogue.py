@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal
 
 from calcgraph import limits
 from calcgraph.errors import CalcgraphError, Faults, error, listed, suggest
-from calcgraph.files import disk, recording
+from calcgraph.files import disk
 from calcgraph.files.extension import over_base
+from calcgraph.files.links import named_rule_set, refuse_loop, with_includes
 from calcgraph.files.schema import (
     AxisSpec,
     ChartSpec,
@@ -34,7 +34,6 @@ from calcgraph.files.validation import read_document, validated
 from calcgraph.text import Place, Text, place_of
 
 Role = Literal["axis", "input", "parameter", "function", "node"]
-D = TypeVar("D", bound=Definitions)
 
 _SECTIONS: dict[Role, tuple[str, type[Described]]] = {
     "axis": ("axes", AxisSpec),
@@ -109,7 +108,7 @@ class Catalogue(Bundle):
 def read_model(path: Path, faults: Faults) -> Catalogue:
     head = read_document(path, ModelFile, "model", faults)
     model = Catalogue(head.model or path.stem, path, head)
-    for file, part in _with_includes(path, head, "model", faults):
+    for file, part in with_includes(path, head, "model", faults):
         section = part.section
         _take(model, file, part, faults, section=section, source=part.source or head.source)
         for name, content in part.slots.items():
@@ -124,10 +123,10 @@ def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()
     bundle = Bundle(head.ruleset or path.stem, path, head, fills=head.slots)
     base = None
     if head.extends:
-        base_path = disk.locate("rule set", head.extends, path.parent, apart_from=path)
-        _refuse_loop([*extended_by, path], base_path, head.extends, "extends")
+        base_path = named_rule_set(head.extends, path.parent, path.parent, apart_from=path)
+        refuse_loop([*extended_by, path], base_path, head.extends, "extends")
         base = read_rule_set(base_path, faults, (*extended_by, path))
-    for file, part in _with_includes(path, head, "rule set", faults):
+    for file, part in with_includes(path, head, "rule set", faults):
         _take(
             bundle, file, part, faults, base=base, rule_set=bundle.name,
             source=part.source or head.source, status=part.status or head.status,
@@ -171,7 +170,11 @@ def fill_slots(model: Catalogue, rules: Mapping[str, tuple[str, Path]], faults: 
                 slot.name,
                 f"Name one in the case, under 'rules:', as '{name}: RULE-SET'.",
             )
-        slot.filled_by = read_rule_set(disk.locate("rule set", reference, folder), faults)
+        if name in rules:
+            path = disk.locate("rule set", reference, folder)
+        else:
+            path = named_rule_set(reference, folder, model.path.parent)
+        slot.filled_by = read_rule_set(path, faults)
         slot.chosen_at = place_of(reference)
         _refuse_if_short(slot, slot.filled_by)
         _lend_names(slot, slot.filled_by)
@@ -237,47 +240,6 @@ def _report_twice(earlier: Entry, later: Entry, faults: Faults) -> None:
     )
 
 
-def _with_includes(
-    path: Path, head: D, kind: disk.FileKind, faults: Faults
-) -> list[tuple[Path, D]]:
-    """Each file once, after those that it includes."""
-    found: dict[Path, D] = {}
-
-    def visit(chain: list[Path], document: D) -> None:
-        for reference in document.include:
-            find = partial(_locate_include, reference, chain[-1].parent, kind)
-            included = recording.linked(chain[-1].parent, "include", reference, find)
-            _refuse_loop(chain, included, reference, "includes")
-            if included not in found:
-                visit([*chain, included], read_document(included, type(head), kind, faults))
-        found[chain[-1]] = document
-
-    visit([path], head)
-    return list(found.items())
-
-
-def _locate_include(reference: Text, folder: Path, kind: disk.FileKind) -> Path:
-    shared = disk.BUNDLED / ("models" if kind == "model" else "rulesets")
-    if not disk.is_path(reference):
-        return disk.existing(disk.relative_to(shared / "common", f"{reference}.yaml"), reference)
-    path = disk.relative_to(folder, reference)
-    if not disk.is_file(path) and reference.startswith("common/"):
-        path = disk.relative_to(shared, reference)
-    return disk.existing(path, reference)
-
-
-def _refuse_loop(chain: list[Path], following: Path, reference: Text, verb: str) -> None:
-    if following in chain:
-        loop = " → ".join(
-            disk.shown(each) for each in [*chain[chain.index(following) :], following]
-        )
-        raise error(f"the file {verb} itself: {loop}", reference, "Remove one of these links.")
-    if len(chain) > limits.INCLUDE_DEPTH:
-        raise error(
-            f"a chain of '{verb}' is more than {limits.INCLUDE_DEPTH} files long", reference
-        )
-
-
 def _take(
     bundle: Bundle,
     file: Path,
@@ -301,6 +263,8 @@ def _take(
                 validated(OutputSpec, keyed, "outputs", place_of(content), faults)
             )
     for role, (key, schema) in _SECTIONS.items():
+        if len(bundle.entries) + len(getattr(part, key)) > limits.NAMES:
+            raise error(f"defines more than {limits.NAMES} names", Place(disk.shown(file), 0))
         for name, content in getattr(part, key).items():
             if base and name in base.entries:
                 old = base.entries[name]

@@ -11,7 +11,7 @@ import calcgraph
 from calcgraph.files import archive
 
 MODEL = """
-include: [../shared/part.yaml]
+include: [../common/part.yaml]
 slots: {tariff: {provides: {price: EUR}}}
 nodes: {income: {unit: EUR, formula: "price * share * mean(flow) / 1 [m^3/s]"}}
 """
@@ -37,7 +37,7 @@ def record(write, cli, monkeypatch, tmp_path):
     write("work/plant/model.yaml", MODEL)
     write("work/plant/case.yaml", CASE)
     write("work/plant/data/river.csv", "date,Q [m3/s]\n2020-01-13,2\n2020-01-14,4\n")
-    write("work/shared/part.yaml", PART)
+    write("work/common/part.yaml", PART)
     write("work/rules/office.yaml", tariff(10))
     monkeypatch.setenv("CALCGRAPH_RULESETS", str(tmp_path / "work/rules"))
     assert (

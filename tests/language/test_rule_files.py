@@ -104,8 +104,8 @@ def test_a_rule_may_end_in_years_that_are_not_used(study):
 
 
 def test_an_extension_replaces_only_what_it_names_and_brings_its_own_source(dated, study, write):
-    write("rules/mine.yaml", "extends: ../tariff.yaml\nparameters: {price: {value: 250}}")
-    loaded = study(MODEL, "rules: {tariff: rules/mine.yaml}")
+    write("mine.yaml", "extends: ./tariff.yaml\nparameters: {price: {value: 250}}")
+    loaded = study(MODEL, "rules: {tariff: mine.yaml}")
     assert (loaded["income"].m, loaded["extra"].m) == (250, 1)
     assert "Decree" not in str(loaded.explain("income"))
     assert "it has no source" in loaded.warnings[0]

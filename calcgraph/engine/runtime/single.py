@@ -40,7 +40,8 @@ def solve_one(residual: Callable[[float], float], low: float, high: float) -> fl
         return nan
     if fa == 0 or fb == 0:
         return a if fa == 0 else b
-    size, finest = abs(fa) if abs(fa) < abs(fb) else abs(fb), 1e-30 * abs(b - a) + 1e-300
+    size, span = abs(fa) if abs(fa) < abs(fb) else abs(fb), abs(b - a)
+    finest = 1e-30 * (span if span < 1 else 1.0) + 1e-300
     # The first trial is by false position, which is nearly right for most equations of a step.
     t = fa / (fa - fb)
     t = 0.01 if t < 0.01 else 0.99 if t > 0.99 else t
@@ -66,6 +67,8 @@ def solve_one(residual: Callable[[float], float], low: float, high: float) -> fl
         if least >= 0.5:
             break
         t = least if t < least else 1 - least if t > 1 - least else t
+    else:
+        return nan
     root, left = (a, abs(fa)) if abs(fa) < abs(fb) else (b, abs(fb))
     if left <= 1e-12 * size:
         return root

@@ -1,0 +1,88 @@
+"""Follow what a model or rule set includes, extends or names as a slot's default.
+
+Such a file may come from a stranger, so it reaches only its own folder and those meant for sharing.
+"""
+
+from __future__ import annotations
+
+import os
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from calcgraph import limits
+from calcgraph.errors import Faults, error
+from calcgraph.files import disk, recording
+from calcgraph.files.discovery import FOLDERS_VARIABLE, rule_set_folders
+from calcgraph.files.schema import Definitions
+from calcgraph.files.validation import read_document
+from calcgraph.text import Text
+
+D = TypeVar("D", bound=Definitions)
+
+
+def with_includes(path: Path, head: D, kind: disk.FileKind, faults: Faults) -> list[tuple[Path, D]]:
+    """Each file once, after those that it includes."""
+    found: dict[Path, D] = {}
+
+    def visit(chain: list[Path], document: D) -> None:
+        folder = chain[-1].parent
+        for reference in document.include:
+            find = partial(_included, reference, folder, path.parent, kind)
+            included = recording.linked(folder, "include", reference, find)
+            refuse_loop(chain, included, reference, "includes")
+            if included not in found:
+                visit([*chain, included], read_document(included, type(head), kind, faults))
+        found[chain[-1]] = document
+
+    visit([path], head)
+    return list(found.items())
+
+
+def named_rule_set(
+    reference: str, folder: Path, home: Path, apart_from: Path | None = None
+) -> Path:
+    """`folder` holds the file that names it, and `home` the model or rule set that file is of."""
+    if disk.is_path(reference) and not recording.within_record(folder):
+        _refuse_if_outside(disk.relative_to(folder, reference), home, reference)
+    return disk.locate("rule set", reference, folder, apart_from)
+
+
+def refuse_loop(chain: list[Path], following: Path, reference: Text, verb: str) -> None:
+    if following in chain:
+        loop = " → ".join(
+            disk.shown(each) for each in [*chain[chain.index(following) :], following]
+        )
+        raise error(f"the file {verb} itself: {loop}", reference, "Remove one of these links.")
+    if len(chain) > limits.INCLUDE_DEPTH:
+        raise error(
+            f"a chain of '{verb}' is more than {limits.INCLUDE_DEPTH} files long", reference
+        )
+
+
+def _included(reference: Text, folder: Path, home: Path, kind: disk.FileKind) -> Path:
+    shared = disk.BUNDLED / ("models" if kind == "model" else "rulesets")
+    if disk.is_path(reference):
+        path = disk.relative_to(folder, reference)
+        if reference.startswith("common/") and not disk.is_file(path):
+            path = disk.relative_to(shared, reference)
+    else:
+        path = disk.relative_to(shared / "common", f"{reference}.yaml")
+    _refuse_if_outside(path, home, reference)
+    return disk.existing(path, reference)
+
+
+def _refuse_if_outside(path: Path, home: Path, reference: str) -> None:
+    """Symbolic links are followed first, and nothing is told of what lies outside."""
+    if disk.is_bundled(path):
+        return
+    real, real_home = (Path(os.path.realpath(each)) for each in (path, home))
+    if real.is_relative_to(real_home) or real.is_relative_to(real_home.parent / "common"):
+        return
+    if not any(real.is_relative_to(os.path.realpath(each)) for each in rule_set_folders()):
+        raise error(
+            f"'{reference}' leads out of the folder of this model or rule set",
+            reference,
+            "Move the file into that folder, or into one named 'common' beside it. "
+            f"A folder in {FOLDERS_VARIABLE} is open too.",
+        )
