@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint benchmark
+.PHONY: run test lint benchmark reference
 
 run: .venv/installed
 	@$(BIN)/calcgraph run ogliolo
@@ -13,11 +13,15 @@ test: lint
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 
 benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/peers.py
 	$(BIN)/python benchmarks/run.py
+
+reference: .venv/installed
+	$(BIN)/python docs/reference/generate.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -98,6 +98,13 @@ class Faults:
             raise CalcgraphError(*sorted(unique, key=lambda each: each.place or Place("", 0)))
 
 
+def missing_extra(work: str, extra: str) -> CalcgraphError:
+    return error(
+        f"{work} needs calcgraph's '{extra}' extra, which is not installed",
+        mend=f"Run: pip install 'calcgraph[{extra}]'",
+    )
+
+
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """'Did you mean ...?' with the known words nearest to `word`."""
     by_folded: dict[str, list[str]] = {}

@@ -9,6 +9,14 @@ include:
   - common/cogeneration-indices.yaml
   - common/combining-incentives.yaml
   - common/white-certificates.yaml
+differences:
+  - >-
+    The indices are the form of the 2010 technical sheets, which count cold, and not the original
+    IRE of Delibera 42/02.
+  - >-
+    Of the limits on LT, which vary with fuel and power, only the lowest is bundled.
+  - >-
+    The method is that in force in 2016. Later guidelines are not covered.
 
 inputs:
   durability_coefficient:

@@ -13,6 +13,12 @@ include:
   - common/cogeneration-indices.yaml
   - common/combining-incentives.yaml
   - common/white-certificates.yaml
+differences:
+  - >-
+    The EU tables are those worded from 2024-01-01, without the rows for waste heat, nuclear, solar
+    and geothermal sources.
+  - >-
+    The unit is tested once, on `rules_date`, and not in each year.
 
 axes:
   car_bracket: {from: 1, to: 5, label: {en: Power bracket, it: Scaglione di potenza}}

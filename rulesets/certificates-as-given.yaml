@@ -6,6 +6,9 @@ slots: [incentive, green_certificates]
 source: RSE, SMART Mini-Idro manual, section 4.5.3
 status: primary
 include: [common/rewarded-sources.yaml]
+differences:
+  - >-
+    Energy is not rounded to whole certificates.
 
 inputs:
   certificate_price:

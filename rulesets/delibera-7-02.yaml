@@ -8,6 +8,9 @@ description:
 slots: [environmental_flow]
 source: Autorità di Bacino del Po, Delibera 7/2002, as given in RSE, SMART Mini-Idro manual, eq. 2
 status: secondary
+differences:
+  - >-
+    The formula is the manual's statement of it. The regional factors are not bundled.
 
 inputs:
   dmv_k:

@@ -9,6 +9,11 @@ slots: [incentive, green_certificates]
 source: Legge 244/2007, art. 2; DM 18/12/2008
 status: secondary
 include: [common/commissioning.yaml, common/rewarded-sources.yaml, common/scheme-power.yaml]
+differences:
+  - >-
+    The one switch to green certificates that the decree allows is not modelled.
+  - >-
+    The size is tested on `scheme_power`, which is the nominal power unless the case gives it.
 
 # Where a table gives 0, a check below tells why.
 parameters:

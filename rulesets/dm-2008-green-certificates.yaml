@@ -9,6 +9,15 @@ extends: certificates-as-given
 source: Legge 244/2007, art. 2; DM 18/12/2008
 status: secondary
 include: [common/commissioning.yaml, common/certificate-prices.yaml]
+differences:
+  - >-
+    The first year of operation is a whole calendar year, and energy is not rounded to whole
+    certificates.
+  - >-
+    From 2008 to 2015 a certificate fetches `certificate_sale_share` of the offer price, not a
+    market price.
+  - >-
+    Re is bundled for ten years only; the case forecasts the others.
 
 parameters:
   certificate_years:

@@ -9,6 +9,11 @@ slots: [incentive, green_certificates]
 source: DM 23/6/2016
 status: secondary
 include: [common/commissioning.yaml, common/scheme-power.yaml, common/hydro-energy.yaml]
+differences:
+  - >-
+    The table is that of a draft. Registers, auctions and premiums are not modelled.
+  - >-
+    The year's mean market price stands for the hourly zonal price.
 
 inputs:
   hydro_plant_type:

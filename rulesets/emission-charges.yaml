@@ -6,6 +6,10 @@ slots: [emissions]
 source: D.Lgs. 216/2006 and D.Lgs. 30/2013, as given in Metelli and Tolu, ENEA RT/2016/4, 3.4
 status: secondary
 include: [common/rules-date.yaml]
+differences:
+  - >-
+    The rules of one date hold for the whole life. The simplifications for small plants are not
+    modelled, and the case gives the free allowance.
 
 inputs:
   emission_rules_date:

@@ -9,6 +9,10 @@ slots: [incentive, green_certificates]
 source: AEEG, Delibera 280/07
 status: secondary
 include: [common/commissioning.yaml, common/scheme-power.yaml, common/hydro-energy.yaml]
+differences:
+  - >-
+    Brackets are not scaled for a part year, and prices follow `minimum_price_escalation`, not the
+    consumer index.
 
 axes:
   price_bracket:

@@ -9,6 +9,12 @@ slots: [taxes]
 source: DPR 917/1986 (TUIR)
 status: secondary
 include: [common/commissioning.yaml, common/tax-losses.yaml]
+differences:
+  - >-
+    Not modelled: the limit on deducting interest, the deduction of IRAP from IRES, advance
+    payments, and surcharges on the energy sector.
+  - >-
+    A capped loss before 2006, which expired after five years, is refused.
 
 inputs:
   vat_rate:

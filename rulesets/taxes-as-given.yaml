@@ -5,6 +5,10 @@ title:
 slots: [taxes]
 source: Metelli and Tolu, ENEA RT/2016/4, 5.4.4 and 5.4.5
 status: primary
+differences:
+  - >-
+    Equations 73 to 90 of the guide are restated as one rule: the oldest credit is used first, and
+    lost after `tax_credit_life`.
 
 inputs:
   tax_rate:

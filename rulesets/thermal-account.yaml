@@ -6,6 +6,11 @@ slots: [white_certificates]
 source: DM 28/12/2012, as given in Metelli and Tolu, ENEA RT/2016/4, 4.2.2 and 4.2.2.1
 status: secondary
 include: [common/tep-factors.yaml]
+differences:
+  - >-
+    The decree's tables for the amount are not bundled: the case gives the instalment.
+  - >-
+    Decrees after that of 2016 are not covered.
 
 parameters:
   thermal_account_power_limit:

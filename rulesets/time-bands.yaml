@@ -5,6 +5,9 @@ title:
 slots: [time_bands]
 source: AEEG, Delibera 181/06
 status: secondary
+differences:
+  - >-
+    4 October, a national holiday from 2026, counts only if the case says so.
 
 axes:
   band:

@@ -12,7 +12,7 @@ from typing import Any
 
 from calcgraph.engine.batch import Executor, Part
 from calcgraph.engine.runner import Outcome, Runner
-from calcgraph.errors import error
+from calcgraph.errors import error, missing_extra
 
 _CONNECTION_SECONDS, _WORKER_SECONDS = 10, 60
 _PARTS_AHEAD = 4  # for each thread, so that finished parts do not pile up on the workers
@@ -24,10 +24,7 @@ def on_cluster(workers: int | None, scheduler: str | None) -> Iterator[Executor]
     try:
         import distributed
     except ImportError:
-        raise error(
-            "running on several workers needs Dask",
-            mend="Install calcgraph with its 'cluster' extra: pip install 'calcgraph[cluster]'.",
-        ) from None
+        raise missing_extra("running on several workers", "cluster") from None
     with ExitStack() as stack:
         target = scheduler or stack.enter_context(
             distributed.LocalCluster(

@@ -15,18 +15,20 @@ from calcgraph.cli.options import Format, Language
 from calcgraph.cli.sections import written
 from calcgraph.engine.leaves import as_written
 from calcgraph.engine.opening import Request, calculate
-from calcgraph.errors import Faults, listed
+from calcgraph.errors import Faults, error
 from calcgraph.files import disk
 from calcgraph.files.case import bare_case
 from calcgraph.files.catalogue import (
     Bundle,
     Catalogue,
     Entry,
+    form_of,
     known_rule_sets,
     read_model,
     read_rule_set,
+    rule_sets_for,
 )
-from calcgraph.files.schema import CaseFile, InputSpec, Typed, in_language
+from calcgraph.files.schema import CaseFile, InputSpec, in_language
 from calcgraph.files.validation import identify, read_document
 
 Section = tuple[str, Sequence[str], Rows]
@@ -40,17 +42,38 @@ def list_(
             help="models, rulesets or cases; or one of them, to see its inputs and nodes.",
         ),
     ] = None,
+    reference: Annotated[
+        bool,
+        typer.Option(
+            "--reference", help="Print a model or rule set whole, formulas too, as Markdown."
+        ),
+    ] = False,
     rules: options.RulesOption = None,
     form: options.FormatOption = Format.text,
     lang: options.LanguageOption = Language.en,
 ) -> None:
     """List the bundled models, rule sets and cases, or what one of them defines."""
+    if reference:
+        print(_reference(what, lang))
+        return
     listings = {"models": _models, "rulesets": _rule_sets, "cases": _cases}
     if what is None or what in listings:
         sections = [each(lang) for name, each in listings.items() if what in (None, name)]
     else:
         sections = _contents(bundle_of(what, options.pairs("--rules", rules)), lang)
     print(written(sections, form))
+
+
+def _reference(name: str | None, lang: str) -> str:
+    from calcgraph.report.reference import reference_page
+
+    kind, path = identify(name) if name else (None, None)
+    if path is None or kind == "case":
+        raise error("--reference needs a model or a rule set", mend="'calcgraph list' names them.")
+    faults = Faults()
+    bundle = read_model(path, faults) if kind == "model" else read_rule_set(path, faults)
+    faults.raise_any()
+    return reference_page(bundle, lang)
 
 
 def bundle_of(reference: str, rules: dict[str, str]) -> Bundle:
@@ -64,10 +87,6 @@ def bundle_of(reference: str, rules: dict[str, str]) -> Bundle:
     bundle = read_rule_set(path, faults)
     faults.raise_any()
     return bundle
-
-
-def rule_sets_for(slot: str) -> list[str]:
-    return [name for name, bundle in known_rule_sets().items() if slot in bundle.fills]
 
 
 def _models(lang: str) -> Section:
@@ -94,16 +113,6 @@ def _cases(lang: str) -> Section:
         for name, head in heads.items()
     ]
     return "Cases", ("name", "model", "title", "scenarios"), rows
-
-
-def form_of(entry: Entry) -> str:
-    """What a value must be: a unit, a type or the choices, and the axes."""
-    spec = entry.spec
-    if not isinstance(spec, Typed):
-        return (spec and spec.unit) or ""
-    kinds = {"quantity": spec.unit or "number", "boolean": "true or false"}
-    form = listed(spec.choices, "or") or kinds.get(spec.type, spec.type)
-    return f"{form}, over {listed(spec.over)}" if spec.over else form
 
 
 def _default(entry: Entry) -> str:

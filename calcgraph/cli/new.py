@@ -13,14 +13,13 @@ from typing import Annotated
 import typer
 
 from calcgraph.cli import options
-from calcgraph.cli.listing import form_of, rule_sets_for
 from calcgraph.cli.options import Language
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.opening import calculate
 from calcgraph.errors import error, listed
 from calcgraph.files import disk
 from calcgraph.files.case import bare_case
-from calcgraph.files.catalogue import Entry
+from calcgraph.files.catalogue import Entry, form_of, rule_sets_for
 from calcgraph.files.schema import InputSpec, in_language
 from calcgraph.files.yaml_writer import as_yaml
 from calcgraph.text import one_line

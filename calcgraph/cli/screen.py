@@ -11,7 +11,7 @@ import typer
 from calcgraph.audit.notices import Notice
 from calcgraph.cli import options
 from calcgraph.cli.options import Format, Language
-from calcgraph.errors import error
+from calcgraph.errors import error, missing_extra
 from calcgraph.files import disk
 from calcgraph.terrain.site_model import Changes, SiteModel
 from calcgraph.terrain.valley import PLAN_KEYS, Map, Valley, locate_valley, read_valley
@@ -46,7 +46,7 @@ def screen(
 ) -> None:
     """Find and rank the run-of-river sites of a valley, from its terrain."""
     if not all(map(find_spec, _GIS_LIBRARIES)):
-        raise error("screen needs the gis extra", mend="Run: pip install 'calcgraph[gis]'")
+        raise missing_extra("screen", "gis")
     model = _site_model(read_valley(locate_valley(valley)), sets, rules)
     _refuse_unwritable(model.valley, output, (".gpkg",))
     _refuse_unwritable(model.valley, report, (".html", ".htm"))

@@ -12,7 +12,7 @@ import typer
 
 from calcgraph.cli import options
 from calcgraph.cli.options import Language
-from calcgraph.errors import error
+from calcgraph.errors import missing_extra
 
 
 def serve(
@@ -30,10 +30,7 @@ def serve(
 ) -> None:
     """Work on a study in the browser, through a form."""
     if not (find_spec("starlette") and find_spec("uvicorn")):
-        raise error(
-            "serve needs Starlette and uvicorn, which are not installed",
-            mend="Install calcgraph with its 'web' extra: pip install '.[web]' in its folder.",
-        )
+        raise missing_extra("serve", "web")
     from calcgraph.web.server import Server
     from calcgraph.web.workspace import Workspace
 

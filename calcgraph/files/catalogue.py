@@ -79,6 +79,7 @@ class Bundle:
     charts: dict[Text, ChartSpec] = field(default_factory=dict)
     files: list[Path] = field(default_factory=list)
     fills: list[Text] = field(default_factory=list)
+    differences: list[Text] = field(default_factory=list)
 
 
 @dataclass
@@ -152,6 +153,20 @@ def readable_rule_sets(paths: Iterable[Path]) -> Iterator[Bundle]:
 def known_rule_sets() -> dict[str, Bundle]:
     """All that a bare name finds."""
     return {each.path.stem: each for each in readable_rule_sets(disk.by_name("rule set").values())}
+
+
+def rule_sets_for(slot: str) -> list[str]:
+    return [name for name, bundle in known_rule_sets().items() if slot in bundle.fills]
+
+
+def form_of(entry: Entry) -> str:
+    """What a value must be: a unit, a type or the choices, and the axes."""
+    spec = entry.spec
+    if not isinstance(spec, Typed):
+        return (spec and spec.unit) or ""
+    kinds = {"quantity": spec.unit or "number", "boolean": "true or false"}
+    form = listed(spec.choices, "or") or kinds.get(spec.type, spec.type)
+    return f"{form}, over {listed(spec.over)}" if spec.over else form
 
 
 def fill_slots(model: Catalogue, rules: Mapping[str, tuple[str, Path]], faults: Faults) -> None:
@@ -253,6 +268,7 @@ def _take(
     base: Bundle | None = None,
 ) -> None:
     bundle.files.append(file)
+    bundle.differences += part.differences
     for name, content in part.charts.items():
         with faults.gathering():
             bundle.charts[name] = validated(ChartSpec, content, name, name.place, faults)

@@ -227,6 +227,7 @@ class Definitions(Document):
     charts: Section = _blank()
     outputs: Annotated[list[Any], BeforeValidator(_as_list)] = _none()
     include: Names = _none()
+    differences: Names = _none()
     status: Status | None = None
 
 

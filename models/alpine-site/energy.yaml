@@ -1,26 +1,15 @@
 # The turbine, and the energy that the plant delivers.
 section: {en: Energy, it: Energia}
 source: Garegnani et al., Applied Energy (2018), section 3
-
-slots:
-  turbines:
-    default: r-green-turbines
-    label: {en: Table of turbines, it: Tabella delle turbine}
-    description: A rule set defines the axis turbine_type, and each of these figures along it.
-    provides:
-      type_lowest_flow: {unit: m^3/s, over: turbine_type}
-      type_highest_flow: {unit: m^3/s, over: turbine_type}
-      type_lowest_head: {unit: m, over: turbine_type}
-      type_highest_head: {unit: m, over: turbine_type}
-      type_efficiency: {unit: "%", over: turbine_type}
+include: [../common/turbine-types.yaml]
 
 inputs:
-  shaft_efficiency:
+  gearbox_efficiency:
     unit: "%"
     above: 0
     max: 100
     default: 100
-    label: {en: Efficiency of the shaft, it: Rendimento dell'albero}
+    label: {en: Efficiency of the shaft and gearbox, it: Rendimento di albero e moltiplicatore}
   generator_efficiency:
     unit: "%"
     above: 0
@@ -38,17 +27,10 @@ inputs:
     above: 0
     max: 100
     default_formula: >-
-      turbine_efficiency * shaft_efficiency * generator_efficiency * transformer_efficiency
+      turbine_efficiency * gearbox_efficiency * generator_efficiency * transformer_efficiency
     label: {en: Efficiency of the whole plant, it: Rendimento globale dell'impianto}
 
 nodes:
-  suits_site:
-    type: boolean
-    over: turbine_type
-    formula: >-
-      type_lowest_flow <= design_flow <= type_highest_flow
-      and type_lowest_head <= net_head <= type_highest_head
-    label: {en: The type suits the site, it: Il tipo è adatto al sito}
   turbine_efficiency:
     unit: "%"
     formula: >-

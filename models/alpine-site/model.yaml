@@ -13,6 +13,7 @@ include:
   - land.yaml
   - cost.yaml
   - finance.yaml
+  - differences.yaml
 
 outputs:
   - design_flow

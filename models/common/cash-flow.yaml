@@ -1,5 +1,5 @@
 # The years of a project that is paid for at time 0, at one discount rate. The model that includes
-# this file defines discounted_investment and net_cash_flow[year], as hydro-finance.yaml does.
+# this file defines discount_rate, project_life, discounted_investment and net_cash_flow[year].
 section: {en: Financial analysis, it: Analisi finanziaria}
 source: RSE, SMART Mini-Idro manual, section 4.5.4
 include: [discounted-indicators.yaml]
@@ -15,19 +15,6 @@ axes:
     label: {en: "Years since the investment, its own included", it: "Anni dall'investimento, compreso il suo"}
 
 inputs:
-  discount_rate:
-    unit: "%"
-    above: -100
-    label: {en: Discount rate, it: Tasso di attualizzazione}
-    source: RSE, SMART Mini-Idro manual, section 4.5.1
-  project_life:
-    unit: year
-    min: 1
-    max: 200
-    whole: true
-    default: 30
-    label: {en: Years of operation, it: Vita di progetto}
-    source: RSE, SMART Mini-Idro manual, section 4.5.1
   first_operating_year:
     min: 0
     max: 100

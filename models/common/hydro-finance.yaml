@@ -2,7 +2,7 @@
 # capital_cost, annual_energy, nominal_power and energy_price.
 section: {en: Costs and revenues of a year, it: Costi e benefici annui}
 source: RSE, SMART Mini-Idro manual, sections 4.5.2 and 4.5.3
-include: [hydro-financing.yaml, cash-flow.yaml]
+include: [hydro-financing.yaml, appraisal-terms.yaml, cash-flow.yaml]
 
 axes:
   energy_source:

@@ -11,7 +11,7 @@ axes:
   payment_time:
     from: construction_start
     to: service_start
-    step: time_step
+    step: payment_interval
     label: {en: Years from now to a payment for construction, it: Anni da oggi a un esborso}
 
 inputs:
@@ -47,7 +47,7 @@ nodes:
     unit: year
     formula: 1 [year] * max(construction_year if any(spending_profile > 0, item) else 0)
     label: {en: Years until the last payment is made, it: Anni fino all'ultimo esborso}
-  time_step:
+  payment_interval:
     formula: 1 if given(spending_profile) or mod(construction_time, 2 [year]) == 0 else 0.5
     label:
       en: Years between the times at which a payment may fall

@@ -12,7 +12,7 @@ inputs:
 nodes:
   owner_cost:
     unit: EUR
-    formula: construction_cost + construction_vat - total_grant
+    formula: construction_cost + construction_vat - grant_amount
     label: {en: "Construction cost with VAT, less the grant", it: Costo lordo a carico del titolare}
     source: Metelli and Tolu, ENEA RT/2016/4, Fig. 75
   loan_amount:

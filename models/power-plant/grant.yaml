@@ -74,7 +74,7 @@ nodes:
     formula: grant_instalment / (1 + grant_vat_rate)
     label: {en: Instalments without their VAT, it: Contributo netto di ogni anno}
     source: Metelli and Tolu, ENEA RT/2016/4, Fig. 7
-  total_grant:
+  grant_amount:
     unit: EUR
     formula: sum(grant_instalment)
     label: {en: Grant, it: Contributo lordo}

@@ -27,10 +27,11 @@ include:
   - reference-plants.yaml
   - charts.yaml
   - ../common/loan-chart.yaml
+  - differences.yaml
 
 outputs:
   - construction_cost
-  - {names: [total_grant], when: grant_share > 0}
+  - {names: [grant_amount], when: grant_share > 0}
   - {names: [loan_amount, loan_payment], when: loan_share > 0}
   - maintenance_cost
   - fuel_cost

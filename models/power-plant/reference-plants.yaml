@@ -54,7 +54,7 @@ nodes:
     unit: cEUR/kWh
     over: cost_kind
     formula: >-
-      reference_plant_cost / annuity_factor(7 [%], 15 [year]) / reference_hours
+      reference_plant_cost / annuity_factor_at(7 [%], 15 [year]) / reference_hours
       if cost_kind == "capital"
       else reference_maintenance_share * reference_plant_cost / reference_hours
       if cost_kind == "maintenance"

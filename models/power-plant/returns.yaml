@@ -6,7 +6,7 @@ axes:
   project_time:
     from: construction_start
     to: max(last(escalation_years), last(grant_time))
-    step: time_step
+    step: payment_interval
     label: {en: Years from now to a cash flow, it: Anni da oggi a un flusso di cassa}
 
 nodes:
@@ -77,7 +77,7 @@ nodes:
     source: Metelli and Tolu, ENEA RT/2016/4, 5.5.2.3
   real_irr:
     unit: "%"
-    formula: (1 + irr(project_cash_flow / price_level_at(project_time))) ^ (1 / time_step) - 1
+    formula: (1 + irr(project_cash_flow / price_level_at(project_time))) ^ (1 / payment_interval) - 1
     label: {en: Real internal rate of return, it: Tasso interno di rendimento reale}
     source: Metelli and Tolu, ENEA RT/2016/4, 5.5.2.3.1
   internal_rate_of_return:

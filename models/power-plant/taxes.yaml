@@ -34,7 +34,7 @@ inputs:
 nodes:
   recoverable_vat:
     unit: EUR
-    formula: max(construction_vat - (total_grant - net_grant), 0)
+    formula: max(construction_vat - (grant_amount - net_grant), 0)
     label: {en: VAT on construction that the owner paid, it: IVA da rimborsare}
     source: Metelli and Tolu, ENEA RT/2016/4, 5.4.2 and Fig. 88
   vat_recovered:

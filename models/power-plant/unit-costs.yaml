@@ -24,7 +24,7 @@ inputs:
     source: Metelli and Tolu, ENEA RT/2016/4, 5.6.1
 
 functions:
-  annuity_factor:
+  annuity_factor_at:
     of: {rate: "%", years: year}
     formula: (1 - (1 + rate) ^ -(years / 1 [year])) / rate if rate > 0 else years / 1 [year]
     label: {en: Annuity factor, it: Fattore di annualità}
@@ -52,7 +52,7 @@ nodes:
   annual_capital_charge:
     unit: EUR
     aliases: [RAI]
-    formula: cost_at_service_start / annuity_factor(amortisation_rate, amortisation_period)
+    formula: cost_at_service_start / annuity_factor_at(amortisation_rate, amortisation_period)
     label: {en: Yearly charge for the construction cost, it: Rata di ammortamento dell'impianto}
     source: Metelli and Tolu, ENEA RT/2016/4, eq. 112
   annual_cost_by_kind:

@@ -21,6 +21,7 @@ include:
   - charts.yaml
   - ../common/hydro-finance-charts.yaml
   - ../common/loan-chart.yaml
+  - differences.yaml
 
 outputs:
   - storage_capacity

@@ -4,6 +4,7 @@ source: RSE, SMART Mini-Idro manual, Table 1
 
 inputs:
   canal_length:
+    aliases: [channel_length]
     unit: m
     min: 0
     label: {en: Length of the headrace canal, it: Lunghezza del canale di adduzione}

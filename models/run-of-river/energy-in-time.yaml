@@ -12,13 +12,13 @@ axes:
 functions:
   step_at:
     of: {elapsed: day}
-    formula: floor(interp(clip(elapsed, 0, last(step_start)), step_start, flow_step))
+    formula: floor(interp(clip(elapsed, 0, last(step_offset)), step_offset, flow_step))
     label: {en: Step under way at a time into the record, it: Passo in corso a un dato tempo}
   time_into_step_at:
     of: {elapsed: day}
     unit: day
     formula: >-
-      clip(elapsed - at(step_start, step_at(elapsed)), 0, at(step_observed_time, step_at(elapsed)))
+      clip(elapsed - at(step_offset, step_at(elapsed)), 0, at(step_observed_time, step_at(elapsed)))
     label: {en: Time observed so far in that step, it: Tempo osservato finora in quel passo}
   observed_until:
     of: {elapsed: day}
@@ -34,7 +34,7 @@ functions:
     label: {en: Energy produced so far, it: Energia prodotta finora}
 
 nodes:
-  step_start:
+  step_offset:
     unit: day
     over: flow_step
     formula: sum_by(record_date - first(record_date), reading_number, flow_step)

@@ -26,6 +26,7 @@ include:
   - charts.yaml
   - ../common/hydro-finance-charts.yaml
   - ../common/loan-chart.yaml
+  - differences.yaml
 
 outputs:
   - {names: [record_length, record_coverage, longest_gap], when: uses_record}
@@ -48,7 +49,7 @@ outputs:
   - capital_cost
   - annual_cost
   - electricity_revenue
-  - {names: [energy_by_band, revenue_by_band], when: given(band_price)}
+  - {names: [band_energy, revenue_by_band], when: given(band_price)}
   - first_year_incentive
   - {names: [loan_amount], when: loan_share > 0}
   - net_present_value

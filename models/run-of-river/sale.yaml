@@ -71,7 +71,7 @@ nodes:
       sum_by(band_time_until(record_date + reading_duration) - band_time_until(record_date),
       reading_number, flow_step)
     label: {en: Time of each step in each band, it: Tempo di ogni passo in ogni fascia}
-  energy_by_band:
+  band_energy:
     unit: MWh
     over: band
     formula: >-
@@ -81,13 +81,13 @@ nodes:
   revenue_by_band:
     unit: EUR
     over: band
-    formula: energy_by_band * (band_price if given(band_price) else energy_price)
+    formula: band_energy * (band_price if given(band_price) else energy_price)
     label: {en: Yearly sale of each time band, it: Vendita annua di ogni fascia}
   mean_band_price:
     unit: EUR/MWh
     formula: >-
       refuse("prices by time band need a dated record; give energy_price") if not uses_record
-      else sum(energy_by_band * band_price) / sum(energy_by_band) if sum(energy_by_band) > 0
+      else sum(band_energy * band_price) / sum(band_energy) if sum(band_energy) > 0
       else mean(band_price)
     label: {en: "Price of the bands, weighted by their energy", it: Prezzo medio ponderato delle fasce}
 

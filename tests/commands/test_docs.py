@@ -5,6 +5,7 @@ A yaml block that opens with `# name.yaml` is saved as that file. In a console b
 """
 
 import re
+import runpy
 import shlex
 from pathlib import Path
 
@@ -39,3 +40,14 @@ def test_examples_run_and_links_lead_somewhere(page, cli, write, capsys):
                 assert matches if expected else outcome.code == 0, f"{line}\n{shown[1]}"
     links = re.findall(r"\]\((?!https?:)([^)#]+)", text)
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_reference_is_that_of_the_yaml_files(cli):
+    folder = ROOT / "docs/reference"
+    fresh = runpy.run_path(str(folder / "generate.py"))["pages"]()
+    kept = {page.name: page.read_text(encoding="utf-8") for page in folder.glob("*.md")}
+    assert [name for name in fresh | kept if fresh.get(name) != kept.get(name)] == [], (
+        "run: make reference"
+    )
+    assert cli("list", "italian-taxes", "--reference").out == kept["italian-taxes.md"]
+    assert "| from 2017 | `24` | Budget law for 2016 (secondary) |" in kept["italian-taxes.md"]

@@ -249,7 +249,7 @@ def test_revenue_by_time_band(case, step):
 
 def test_a_record_older_than_the_bands_takes_them_all_the_same(case):
     study = case(pd.Series(3.0, pd.date_range("1990-07-02", periods=7)))
-    assert study["energy_by_band"].m / study["annual_energy"].m * 168 == approx([55, 41, 72])
+    assert study["band_energy"].m / study["annual_energy"].m * 168 == approx([55, 41, 72])
 
 
 def rated(case, stages, flows, **inputs):

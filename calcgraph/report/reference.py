@@ -1,0 +1,161 @@
+"""A model or rule set, written out whole as a page of Markdown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from calcgraph.audit.markdown import code, escaped
+from calcgraph.files.catalogue import Bundle, Catalogue, Entry, form_of, rule_sets_for
+from calcgraph.files.extension import as_rows
+from calcgraph.files.schema import AxisSpec, InputSpec, NodeSpec, ParameterSpec, in_language
+from calcgraph.text import one_line
+
+_ROW_LIMITS = ("key", "from", "above", "until", "up_to", "below")
+_BOUNDS = ("min", "above", "max", "below")
+
+
+def reference_page(bundle: Bundle, lang: str) -> str:
+    head = bundle.head
+    blocks = [
+        f"# {escaped(bundle.name)}",
+        _sentences(in_language(head.title, lang), in_language(head.description, lang)),
+        _sentences(f"Source: {head.source}" if head.source else "", _slots_filled(bundle)),
+        "This page is generated from the YAML files.",
+    ]
+    if bundle.differences:
+        points = (f"- {_with_code(each)}" for each in bundle.differences)
+        blocks += ["## How it differs from its publication", "\n".join(points)]
+    if isinstance(bundle, Catalogue) and bundle.slots:
+        slots = [
+            [
+                _code(name),
+                _code(slot.spec.default or ""),
+                ", ".join(map(_code, rule_sets_for(name))),
+            ]
+            for name, slot in bundle.slots.items()
+        ]
+        blocks += ["## Slots", _table(("Slot", "Default", "Known rule sets"), slots)]
+    sections: dict[str, list[Entry]] = {}
+    for entry in bundle.entries.values():
+        sections.setdefault(in_language(entry.section, lang) or "Definitions", []).append(entry)
+    for title, entries in sections.items():
+        blocks += [f"## {escaped(title)}", *_section(entries, lang)]
+    if checks := [_check(each.spec, lang) for each in bundle.checks]:
+        blocks += ["## Checks", _table(("Level", "Requires", "Message"), checks)]
+    return "\n\n".join(filter(None, blocks))
+
+
+def _section(entries: Sequence[Entry], lang: str) -> Iterator[str]:
+    for heading, roles in [
+        (("Input", "Form", "Default and bounds"), ("input",)),
+        (("Axis or node", "Form", "Formula"), ("axis", "function", "node")),
+    ]:
+        rows = [
+            [_named(each, lang), escaped(form_of(each)), _definition(each), _cited(each)]
+            for each in entries
+            if each.role in roles
+        ]
+        yield _table((*heading, "Source"), rows) if rows else ""
+    for entry in entries:
+        if isinstance(spec := entry.spec, ParameterSpec):
+            keys = f", by {', '.join(map(_code, spec.by))}" if spec.by else ""
+            yield f"Parameter {_named(entry, lang)} ({escaped(form_of(entry))}){keys}:"
+            yield _table(("Holds for", "Value", "Source"), _figures(entry, spec))
+
+
+def _named(entry: Entry, lang: str) -> str:
+    assert entry.spec is not None
+    arguments = getattr(entry.spec, "of", None)
+    name = entry.name if arguments is None else f"{entry.name}({', '.join(arguments)})"
+    names = ", ".join(map(_code, [name, *entry.spec.aliases]))
+    label, description = (
+        in_language(each, lang) for each in (entry.spec.label, entry.spec.description)
+    )
+    return f"{names}: {_sentences(label, description) if description else escaped(label)}"
+
+
+def _definition(entry: Entry) -> str:
+    spec = entry.spec
+    if isinstance(spec, InputSpec):
+        default = spec.default_formula or ("" if spec.default is None else _plain(spec.default))
+        bounds = [f"{key} {escaped(text)}" for key in _BOUNDS if (text := getattr(spec, key))]
+        return "; ".join(filter(None, [_code(default), *bounds, "whole" * spec.whole]))
+    if isinstance(spec, NodeSpec):
+        ends = " and ".join(map(_code, spec.between))
+        return _code(spec.formula) if spec.formula else f"solves {_code(spec.solve)} between {ends}"
+    assert isinstance(spec, AxisSpec)
+    if spec.from_data:
+        return f"an axis, from the {spec.from_data} of the series given"
+    step = f", step {_code(spec.step)}" if spec.step else ""
+    labels = ", ".join(map(_code, [spec.only] if spec.only else spec.labels))
+    return f"an axis: {labels or f'{_code(spec.from_)} to {_code(spec.to)}{step}'}"
+
+
+def _figures(entry: Entry, spec: ParameterSpec) -> Iterator[list[str]]:
+    def rows(content: Any, outer: list[str], source: str, status: str) -> Iterator[list[str]]:
+        for row in as_rows(content):
+            limits = (
+                _plain(row[key]) if key == "key" else f"{key.replace('_', ' ')} {row[key]}"
+                for key in _ROW_LIMITS
+                if key in row
+            )
+            holds = [*outer, " ".join(limits)]
+            cited = row.get("source", source), row.get("status", status)
+            if "values" in row and len(holds) < len(spec.by):
+                yield from rows(row["values"], holds, *cited)
+            else:
+                figure = next(row[key] for key in ("value", "values", "formula") if key in row)
+                yield [escaped("; ".join(holds)), _code(_plain(figure)), _citation(*cited)]
+
+    if not spec.by:
+        yield ["", _code(_plain(spec.values if spec.value is None else spec.value)), _cited(entry)]
+    else:
+        yield from rows(spec.values, [], entry.source, entry.status)
+    if spec.otherwise:
+        yield ["otherwise", _code(spec.otherwise), ""]
+
+
+def _check(spec: Any, lang: str) -> list[str]:
+    when = f", when {_code(spec.when)}" if spec.when else ""
+    return [spec.level, _code(spec.require) + when, escaped(in_language(spec.message, lang))]
+
+
+def _slots_filled(bundle: Bundle) -> str:
+    return f"Slots: {', '.join(bundle.fills)}" if bundle.fills else ""
+
+
+def _cited(entry: Entry) -> str:
+    return _citation(entry.source, entry.status)
+
+
+def _citation(source: str, status: str) -> str:
+    shown = f"**{status}**" if status == "unverified" else escaped(status)
+    return escaped(source) + (f" ({shown})" if status else "")
+
+
+def _plain(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_plain(each)}" for key, each in value.items()) + "}"
+    return f"[{', '.join(map(_plain, value))}]" if isinstance(value, list) else str(value)
+
+
+def _code(text: str | None) -> str:
+    """Within a table, a bar ends the cell even inside code."""
+    return code(one_line(text)).replace("|", "\\|") if text else ""
+
+
+def _with_code(text: str) -> str:
+    """What stands between backticks is code, and all else is plain text."""
+    parts = enumerate(f"\0{text}\0".split("`"))
+    marked = (_code(part) if number % 2 else escaped(f"\0{part}\0") for number, part in parts)
+    return "".join(marked).replace("\0", "")
+
+
+def _sentences(*texts: str) -> str:
+    return " ".join(escaped(text.rstrip(".")) + "." for text in texts if text)
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """The cells are Markdown already."""
+    return "\n".join(f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))

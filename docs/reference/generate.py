@@ -1,0 +1,35 @@
+"""Write this folder's pages from the bundled models and rule sets: make reference"""
+
+import os
+from pathlib import Path
+
+from calcgraph.errors import Faults
+from calcgraph.files import disk
+from calcgraph.files.catalogue import read_model, read_rule_set
+from calcgraph.files.schema import in_language
+from calcgraph.report.reference import reference_page
+
+FOLDER = Path(__file__).parent
+KINDS = (("Models", "model", read_model), ("Rule sets", "rule set", read_rule_set))
+
+
+def pages():
+    found, index = {}, ["# Reference", "", "Generated from the YAML files by `make reference`."]
+    for heading, kind, read in KINDS:
+        index += ["", f"## {heading}", ""]
+        for name, path in disk.bundled(kind).items():
+            bundle = read(path, Faults())
+            found[f"{name}.md"] = reference_page(bundle, "en") + "\n"
+            index.append(f"- [{name}]({name}.md): {in_language(bundle.head.title, 'en')}")
+    return found | {"README.md": "\n".join(index) + "\n"}
+
+
+if __name__ == "__main__":
+    # The writer's own rule sets have no place in the manual.
+    os.environ |= {"CALCGRAPH_RULESETS": "", "XDG_CONFIG_HOME": os.devnull}
+    written = pages()
+    for page in FOLDER.glob("*.md"):
+        if page.name not in written:
+            page.unlink()
+    for name, text in written.items():
+        disk.write_atomically(FOLDER / name, text.encode())

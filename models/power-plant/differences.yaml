@@ -1,0 +1,27 @@
+# How the model differs from its publications.
+differences:
+  - >-
+    A gross analysis counts a grant and a loan if the case gives them. The guide's has neither.
+  - >-
+    The guide does not print the hybrid plant's yearly amounts before escalation. The case has them
+    worked back, as overrides with their reasons.
+  - >-
+    The equivalent boiler is solved without rounding its ratios: 164,203 MWh against the 164,346 of
+    Fig. 116. The CO₂ factor printed as 1.97 is 1.9718.
+  - >-
+    Certified energy is not rounded to whole MWh. A combined plant may have multipliers and a cap.
+  - >-
+    A base tariff pays its excess over each year's market price. The guide takes today's excess and
+    escalates it.
+  - >-
+    In the simple payback, a tariff or thermal account is brought to today's prices by inflation.
+    The guide takes its face value.
+  - >-
+    A `spending_profile` or `grant_profile` must add up to 100 %; the last year is not filled in.
+  - >-
+    A price is given as one figure, not as the weighted mean of past quarters. The multipliers for
+    parametric analysis give way to `calcgraph sweep`.
+  - >-
+    The price of heat or cold is tested against its reference only if `lowest_gas_price` is given.
+    The guide's control values for fuels and power become tests that the fuel fits the thermal power
+    and the running hours, and holds the energy made from it.
