@@ -15,7 +15,7 @@ from calcgraph.engine import jit
 from calcgraph.errors import CalcgraphError
 
 # Each command's module and function. Only the one that is run is imported.
-_COMMANDS = {
+COMMANDS = {
     "run": "run.run",
     "explain": "explain.explain",
     "impact": "impact.impact",
@@ -65,11 +65,11 @@ def run_command(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
     app.callback()(_calcgraph)
-    for name in [each for each in arguments[:1] if each in _COMMANDS] or _COMMANDS:
-        module, function = _COMMANDS[name].split(".")
+    for name in [each for each in arguments[:1] if each in COMMANDS] or COMMANDS:
+        module, function = COMMANDS[name].split(".")
         app.command(name)(getattr(import_module(f"calcgraph.cli.{module}"), function))
     try:
-        runs_often = _COMMANDS.get("".join(arguments[:1]), "").startswith("analyses")
+        runs_often = COMMANDS.get("".join(arguments[:1]), "").startswith("analyses")
         with nullcontext() if runs_often else jit.for_one_run():
             app(arguments, prog_name="calcgraph")
     except CalcgraphError as caught:

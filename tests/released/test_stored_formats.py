@@ -1,0 +1,34 @@
+"""Files as a release stored them. They are never edited: a new format gets a folder of its own."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+HERE = Path(__file__).parent
+
+
+def each(pattern):
+    found = sorted(HERE.glob(f"format-*/{pattern}"))
+    assert found
+    return pytest.mark.parametrize("path", found, ids=lambda path: str(path.relative_to(HERE)))
+
+
+@each("*-case.yaml")
+def test_a_case_with_its_model_rules_and_data_gives_its_figures(cli, path):
+    outcome = cli("test", path)
+    assert outcome.code == 0, outcome.out + outcome.err
+    assert " 0 failed" in outcome.out
+
+
+@each("*.calcgraph")
+def test_a_record_verifies(cli, path):
+    outcome = cli("verify", path)
+    assert outcome.code == 0, outcome.out + outcome.err
+
+
+@each("*-valley.yaml")
+def test_a_valley_is_screened(cli, path):
+    outcome = cli("screen", path, "--format", "json")
+    assert outcome.code == 0, outcome.err
+    assert [site["gross_head_m"] for site in json.loads(outcome.out)["sites"]] == [60, 40]
