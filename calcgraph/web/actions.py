@@ -17,8 +17,9 @@ from calcgraph.report.page.words import Words
 from calcgraph.web import downloads, drawing, grids, saving, uploads
 from calcgraph.web.analyses import Question, analysed
 from calcgraph.web.difference import difference
-from calcgraph.web.figures import figures, stock_values
-from calcgraph.web.form import Json, entries, form, rule_sets_on_offer
+from calcgraph.web.figures import Figures, stock_values
+from calcgraph.web.form import Json, entries, form
+from calcgraph.web.rule_menus import rule_sets_on_offer
 from calcgraph.web.tab import Tab
 from calcgraph.web.typing_in import as_in_a_file
 
@@ -68,23 +69,23 @@ def _input(tab: Tab, name: str) -> str:
 @action
 def view(tab: Tab, words: Words, /) -> Json:
     calculation = tab.calculation
+    tab.figures = Figures(calculation)
     return {
         "form": form(calculation, rule_sets_on_offer(tab.folder), words),
         "entries": entries(calculation),
         "stock": stock_values(calculation),
-        "figures": figures(calculation),
+        "figures": tab.figures.read(),
         "status": _status(tab),
     }
 
 
 def _after_setting(tab: Tab, words: Words, values: Json) -> Json:
     """Where the calculation stays, so does the form."""
-    calculation = tab.calculation
     tab.set(values)
-    if tab.calculation is not calculation:
+    if tab.calculation is not tab.figures.calculation:
         return view(tab, words)
-    changed = entries(calculation, list(values))
-    return {"entries": changed, "figures": figures(calculation), "status": _status(tab)}
+    changed = entries(tab.calculation, list(values))
+    return {"entries": changed, "figures": tab.figures.read(values), "status": _status(tab)}
 
 
 @action
@@ -97,7 +98,7 @@ def edit(tab: Tab, words: Words, /, name: str, text: str, unit: str = "") -> Jso
 
 @action
 def grid(tab: Tab, words: Words, /, name: str) -> Json:
-    return grids.grid(tab.calculation, _input(tab, name))
+    return {"grids": grids.grids(tab.calculation, _input(tab, name))}
 
 
 @action

@@ -12,11 +12,12 @@ from calcgraph.analysis.optimising import optimise
 from calcgraph.analysis.result import Analysis, Column, Sheet, shown_parts
 from calcgraph.analysis.sensitivities import sensitivity
 from calcgraph.analysis.sweeping import sweep
+from calcgraph.analysis.trials import Subject
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.causes import raise_for
 from calcgraph.errors import about, error
 from calcgraph.report.page.words import Words
-from calcgraph.study import Study
+from calcgraph.study import Study, opened_as
 from calcgraph.web.draft import Draft
 from calcgraph.web.drawing import DRAWING
 from calcgraph.web.form import Json
@@ -71,8 +72,9 @@ def _run(study: Study, calculation: Calculation, question: Question, words: Word
             values = f"{question.low}..{question.high}"
         else:
             values = "; ".join(varied.type.choices or ("false", "true"))
-    # A slot's values would be paths, and the page names rule sets only through its menus.
-    calculation.settings_for({varied.name: None})
+    # The values of a slot would be paths, which could lead out of the folder.
+    if Subject(*opened_as(study)).is_slot(varied.name):
+        raise error(f"{varied.name} is a slot", mend="Choose its rule set in the form.")
     if question.kind != "sweep":
         is_least = question.kind == "minimise"
         return optimise(study, question.result, {varied.name: values}, minimise=is_least)

@@ -147,7 +147,10 @@ async def _act(request: Request) -> Response:
     tab, action = _tab(request), ACTIONS.get(request.path_params["action"])
     if action is None:
         raise HTTPException(404)
-    found = await _aside(partial(action, tab, _words(request), **await _keys(request)))
+    work = partial(action, tab, _words(request), **await _keys(request))
+    # Most edits take little longer than handing them to a thread would.
+    is_brief = request.path_params["action"] == "edit" and not tab.lock.locked()
+    found = Context().run(work) if is_brief else await _aside(work)
     if not isinstance(found, Download):
         return JSONResponse(found)
     disposition = f"attachment; filename*=UTF-8''{quote(found.name, safe='')}"

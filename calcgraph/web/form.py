@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-import re
-from functools import lru_cache
+from fractions import Fraction
 from typing import Any
 
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition
+from calcgraph.engine.results import as_json
 from calcgraph.files import disk
-from calcgraph.files.catalogue import Bundle, Entry, Slot, known_rule_sets, readable_rule_sets
+from calcgraph.files.catalogue import Bundle, Entry, Slot
 from calcgraph.files.schema import InputSpec
-from calcgraph.files.stamps import stamps_of
 from calcgraph.formula.table import Table
+from calcgraph.formula.types import Type
 from calcgraph.report.page.words import Words
 from calcgraph.text import one_line
-from calcgraph.units import split_quantity
-from calcgraph.web.folder import Folder
+from calcgraph.units import parse_unit, rescale, split_quantity
+from calcgraph.web.rule_menus import fits
 from calcgraph.web.unit_menus import unit_menu
 
 Json = dict[str, Any]
 GIVEN = ("given", "set")
+_GLIMPSED = 6
 
 
 def form(calculation: Calculation, rule_sets: dict[str, Bundle], words: Words) -> Json:
@@ -57,7 +58,7 @@ def _named(definition: Definition, words: Words) -> Json:
         "unit": str(definition.type.unit),
         "kind": definition.type.kind,
         "axes": definition.declared_axes,
-        "role": definition.entry.role,
+        "is_from_data": bool(getattr(definition.entry.spec, "from_data", None)),
         "section": words.said(definition.entry.section),
         "overridden": definition.origin.reason,
     }
@@ -78,24 +79,6 @@ def _field(definition: Definition, entry: Entry, words: Words) -> Json:
     }
 
 
-def rule_sets_on_offer(folder: Folder) -> dict[str, Bundle]:
-    """By the reference that a case in `folder` would write."""
-    files = [*disk.by_name("rule set").values(), *folder.files(disk.YAML_SUFFIXES)]
-    return _rule_sets(folder, tuple(stamps_of(files).items()))
-
-
-@lru_cache(maxsize=1)
-def _rule_sets(folder: Folder, stamps: object) -> dict[str, Bundle]:
-    own = {f"./{each.path.name}": each for each in readable_rule_sets(folder.documents("rule set"))}
-    return known_rule_sets() | own
-
-
-def fits(bundle: Bundle, slot: Slot) -> bool:
-    if bundle.fills:
-        return slot.name in bundle.fills
-    return bool(slot.provides) and set(slot.provides) <= set(bundle.entries)
-
-
 def _slot(slot: Slot, rule_sets: dict[str, Bundle], words: Words) -> Json:
     chosen = slot.filled_by
     assert chosen is not None
@@ -108,10 +91,17 @@ def _slot(slot: Slot, rule_sets: dict[str, Bundle], words: Words) -> Json:
         "rules": sorted({each.rule_set for each in chosen.entries.values()}),
         "source": one_line(chosen.head.source or ""),
         "options": [
-            (name, words.said(each.head.title) or name or disk.shown(each.path))
+            (name, _rule_set_title(name, each, words))
             for name, each in (offered if value else {"": chosen} | offered).items()
         ],
     }
+
+
+def _rule_set_title(reference: str, bundle: Bundle, words: Words) -> str:
+    """A user's copy of a rule set may have the title of the original."""
+    file = reference or disk.shown(bundle.path)
+    title = words.said(bundle.head.title)
+    return title if title and disk.is_bundled(bundle.path) else f"{file}{title and ': '}{title}"
 
 
 def entries(calculation: Calculation, names: list[str] | None = None) -> Json:
@@ -131,11 +121,11 @@ def _entry(calculation: Calculation, definition: Definition) -> Json:
             "name": origin.data.path.name,
             "rows": read.rows_used,
             "period": read.period,
-            "options": _options(calculation, definition),
+            "options": {k: v for k, v in as_given(calculation, definition).items() if k != "file"},
         }
     elif isinstance(value, Table) and value.axes:
-        found["count"] = int((value.values == value.values).sum())
-        unit = written_unit(origin.written)
+        unit = written_unit(as_given(calculation, definition)) if type_.kind == "quantity" else ""
+        found |= _glimpse(calculation, value, type_, unit)
     elif origin.kind in GIVEN and type_.kind == "quantity":
         number, unit = split_quantity(origin.written)
         found["text"] = f"{number:f}" if abs(number.adjusted()) < 15 else str(number)
@@ -144,13 +134,32 @@ def _entry(calculation: Calculation, definition: Definition) -> Json:
     return found
 
 
-def _options(calculation: Calculation, definition: Definition) -> Json:
-    """The keys that stand beside `file`."""
+def _glimpse(calculation: Calculation, table: Table, type_: Type, unit: str) -> Json:
+    """The number of values, and the `first` few, each with its label if it has one."""
+    found: Json = {"count": int((table.values == table.values).sum())}
+    if len(table.axes) == 1:
+        factor = type_.unit.factor_to(parse_unit(unit)) if unit else Fraction(1)
+        values = as_json(rescale(table.values[:_GLIMPSED], factor), type_)
+        keys, axis = table.keys[0], calculation.definitions[table.axes[0]].type
+        is_labelled = keys is not None and axis.kind == "choice"
+        labels = as_json(keys, axis) if is_labelled else [""] * len(values)
+        found["first"] = list(zip(labels, values, strict=False))
+    return found
+
+
+def as_given(calculation: Calculation, definition: Definition) -> Any:
+    """The value as the case writes it, or None."""
+    if definition.origin.kind == "set":
+        return calculation.settings[definition.name].value
     settings = (each for layer in calculation.case.settings for each in layer)
-    given = next(each.value for each in settings if each.place is definition.origin.place)
-    return {key: each for key, each in given.items() if key != "file"}
+    return next((each.value for each in settings if each.place is definition.origin.place), None)
 
 
-def written_unit(written: str) -> str:
-    found = re.fullmatch("a series in (.+)", written)
-    return found[1] if found else ""
+def written_unit(given: Any) -> str:
+    """The unit that a series states once, or else the one after its first figure."""
+    if isinstance(given, dict) and given.get("unit"):
+        return str(given["unit"])
+    if isinstance(given, dict | list):
+        inner = given.values() if isinstance(given, dict) else given
+        return next(filter(None, map(written_unit, inner)), "")
+    return split_quantity(given)[1] if given else ""

@@ -6,6 +6,7 @@ axis gives the rows, and each input along it has a column, so that rows are adde
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -22,7 +23,7 @@ from calcgraph.formula.display import display
 from calcgraph.formula.table import Table
 from calcgraph.formula.types import Type
 from calcgraph.units import parse_unit, rescale
-from calcgraph.web.form import GIVEN, Json, written_unit
+from calcgraph.web.form import GIVEN, Json, as_given, written_unit
 from calcgraph.web.typing_in import decimal_mark_of, number_and_unit
 from calcgraph.web.unit_menus import unit_menu
 
@@ -36,32 +37,49 @@ class Cells(BaseModel):
     cells: list[list[str]]
 
 
-def grid(calculation: Calculation, name: str) -> Json:
-    definition = calculation.definitions[name]
-    axes = [_axis(calculation, each) for each in definition.declared_axes]
-    if not axes:
+def grids(calculation: Calculation, name: str) -> list[Json]:
+    """The grid of `name`, and then those that must change with it if an axis gains a key."""
+    own = calculation.definitions[name]
+    if not own.declared_axes:
         raise error(f"{name} takes a single value")
-    if np.prod([len(each["keys"]) for each in axes]) > MOST_CELLS:
+    if _size(calculation, own) > MOST_CELLS:
         raise error(f"{name} has more than {MOST_CELLS} values", mend="Give it as a file.")
-    beside = []
-    if len(axes) == 1 and axes[0]["is_open"]:
-        used = {each.name for each in calculation.used_by(calculation.outputs)}
-        beside = [
-            each
-            for each in calculation.definitions.values()
-            if each.entry
-            and each.entry.role == "input"
-            and each.declared_axes == definition.declared_axes
-            and (each.name == name or _belongs_beside(calculation, each, each.name in used))
-        ]
-    return {"axes": axes, "series": [_series(calculation, each) for each in beside or [definition]]}
+    shared = {axis for axis in own.declared_axes if _is_open(calculation, axis)}
+    used = {each.name for each in calculation.used_by(calculation.outputs)}
+    groups: dict[object, list[Definition]] = {_group(own): [own]}
+    for each in calculation.definitions.values():
+        is_related = each is not own and not shared.isdisjoint(each.declared_axes)
+        if is_related and _goes_with_others(calculation, each, each.name in used):
+            groups.setdefault(_group(each), []).append(each)
+    return [
+        {
+            "axes": [_axis(calculation, axis) for axis in group[0].declared_axes],
+            "series": [_series(calculation, each) for each in group],
+        }
+        for group in groups.values()
+    ]
 
 
-def _belongs_beside(calculation: Calculation, definition: Definition, is_used: bool) -> bool:
+def _group(definition: Definition) -> object:
+    return definition.declared_axes if len(definition.declared_axes) == 1 else definition.name
+
+
+def _size(calculation: Calculation, definition: Definition) -> int:
+    return math.prod(len(calculation.evaluator.value(axis)) for axis in definition.type.axes)
+
+
+def _goes_with_others(calculation: Calculation, definition: Definition, is_used: bool) -> bool:
     origin, table = definition.origin, calculation.holder(definition.name).value
+    if not definition.entry or origin.data or _size(calculation, definition) > MOST_CELLS:
+        return False
     if origin.kind in GIVEN:
-        return not origin.data and isinstance(table, Table) and bool(table.axes)
-    return is_used and origin.kind == "missing"
+        return isinstance(table, Table) and bool(table.axes)
+    return is_used and origin.kind in ("missing", "default")
+
+
+def _is_open(calculation: Calculation, axis: str) -> bool:
+    spec = calculation.names.entries[axis].spec
+    return bool(getattr(spec, "from_data", None)) or is_broken(calculation.evaluator.value(axis))
 
 
 def _axis(calculation: Calculation, name: str) -> Json:
@@ -71,7 +89,7 @@ def _axis(calculation: Calculation, name: str) -> Json:
     return {
         "name": name,
         "keys": [] if is_broken(keys) else [_text(each, definition.type) for each in keys],
-        "is_open": bool(spec.from_data) or is_broken(keys),
+        "is_open": _is_open(calculation, name),
         "is_keyed": spec.from_data in ("labels", "dates", "numbers"),
     }
 
@@ -79,7 +97,8 @@ def _axis(calculation: Calculation, name: str) -> Json:
 def _series(calculation: Calculation, definition: Definition) -> Json:
     """`cells` are those that the case gives; `otherwise` is what holds where it gives none."""
     type_, evaluator = definition.type, calculation.evaluator
-    unit = written_unit(definition.origin.written) or str(type_.unit)
+    is_typed = type_.kind == "quantity" and not definition.origin.data
+    unit = (is_typed and written_unit(as_given(calculation, definition))) or str(type_.unit)
     whole = evaluator.value(definition.name)
     table, own = calculation.holder(definition.name).value, np.full(np.shape(whole), np.nan)
     if definition.origin.kind in GIVEN and isinstance(table, Table):
@@ -120,10 +139,16 @@ def as_series(calculation: Calculation, name: str, typed: Cells, usual_mark: str
     is_keyed = [_goes_by_key(calculation, each) for each in axes]
     marks = [decimal_mark_of(column) for column in zip(*typed.cells, strict=True)]
 
-    def read(text: str, type_: Type, mark: str | None) -> str | None:
+    # A file that has a unit after each figure keeps that form.
+    old = as_given(calculation, definition)
+    is_unit_in_cells = isinstance(old, dict | list) and "unit" not in old and "file" not in old
+    cell_unit = typed.unit if is_unit_in_cells else ""
+
+    def read(text: str, type_: Type, mark: str | None, unit: str = "") -> str | None:
         if type_.kind != "quantity" or not text:
             return text or None
-        return " ".join(number_and_unit(text, usual_mark, mark)).strip()
+        number, own_unit = number_and_unit(text, usual_mark, mark)
+        return f"{number} {own_unit or unit}".strip()
 
     tree: dict[str | None, Any] = {}
     for row in typed.cells:
@@ -139,9 +164,11 @@ def as_series(calculation: Calculation, name: str, typed: Cells, usual_mark: str
                 branch = branch.setdefault(key, {})
             if text and (None in path or branch.get(path[-1]) is not None):
                 raise error("each value needs a key of its own")
-            branch[path[-1]] = read(text, definition.type, marks[-1]) or branch.get(path[-1])
+            figure = read(text, definition.type, marks[-1], cell_unit)
+            branch[path[-1]] = figure or branch.get(path[-1])
     values = _nested(tree, is_keyed)
-    return {"unit": typed.unit, "values": values} if values and typed.unit else values
+    is_wrapped = values and typed.unit != cell_unit
+    return {"unit": typed.unit, "values": values} if is_wrapped else values
 
 
 def _goes_by_key(calculation: Calculation, axis: Definition) -> bool:

@@ -73,23 +73,24 @@ def _refuse_if_changed(tab: Tab, path: Path, known: bytes | None) -> None:
         )
 
 
-def take_up_changes(tab: Tab) -> bool:
-    """Whether anything changed. A file that cannot be read leaves the last good study."""
+def take_up_changes(tab: Tab) -> None:
+    """A file that cannot be read leaves the last good study."""
     now = stamps_of(tab.stamps)
     if now == tab.stamps:
-        return False
+        return
+    changed = {path for path in now if now[path] != tab.stamps[path]}
     tab.stamps, left = now, tab.calculation
     try:
         on_disk = content_of(tab.draft.path)
         tab.is_outdated = tab.saved is not None and on_disk not in (tab.saved.content, None)
         if tab.is_outdated and not tab.has_unsaved_edits:
             merge(tab)
-        else:
+        elif changed != {tab.draft.path} or tab.disk_faults:
             tab.load(tab.draft)
-        tab.compare_with(left)
+        if tab.calculation is not left:
+            tab.compare_with(left)
     except CalcgraphError as caught:
         tab.disk_faults = caught.messages()
-    return True
 
 
 def merge(tab: Tab) -> None:

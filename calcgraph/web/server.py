@@ -39,6 +39,7 @@ class Server:
             ws="none",
             proxy_headers=False,
             server_header=False,
+            timeout_keep_alive=600,
             timeout_graceful_shutdown=2,
         )
         self._server = uvicorn.Server(config)

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from calcgraph.engine.calculation import Calculation
-from calcgraph.errors import CalcgraphError
 from calcgraph.files.linked_data import names_a_file
 from calcgraph.files.recording import recording
 from calcgraph.files.stamps import Stamps, stamps_of
 from calcgraph.web.draft import Draft
+from calcgraph.web.figures import Figures
 from calcgraph.web.folder import Folder
 
 _MOST_UNDONE = 500
@@ -38,6 +38,7 @@ class Tab:
         self.is_outdated = False
         self.disk_faults: list[str] = []
         self.draft, self.calculation = draft, self.opened(draft)
+        self.figures = Figures(self.calculation)
 
     @property
     def has_unsaved_edits(self) -> bool:
@@ -118,8 +119,8 @@ class Tab:
         return twin
 
 
-def is_complete(calculation: Calculation) -> bool:
-    try:
-        return all(each.kind == "undefined" for each in calculation.causes(calculation.outputs))
-    except CalcgraphError:
-        return False
+def is_complete(calculation: Calculation, *names: str) -> bool:
+    """Whether `names`, or else the outputs, can be computed."""
+    return all(name in calculation.definitions for name in names) and all(
+        each.kind == "undefined" for each in calculation.causes(names or calculation.outputs)
+    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 
 from calcgraph.units import Unit, parse_unit
@@ -26,13 +26,14 @@ def _by_dimension() -> dict[object, list[Unit]]:
     return found
 
 
+@lru_cache(maxsize=1024)
 def unit_menu(declared: Unit, written: str = "") -> list[tuple[str, float]]:
     """Each unit with the number of declared ones that it makes, the smallest first."""
     usual = _by_dimension().get(declared.dimension, []) if declared.dimension else []
     # An energy for each hour is a power, but nobody would look for it in that menu.
     alike = [each for each in usual if ("/" in str(each)) == ("/" in str(declared))]
-    units = {str(each): each for each in (*alike, declared)}
+    units = {each: str(each) for each in (*alike, declared)}
     if written:
-        units[written] = parse_unit(written)
-    sizes = [(text, float(unit.factor_to(declared))) for text, unit in units.items()]
+        units[parse_unit(written)] = written
+    sizes = [(text, float(unit.factor_to(declared))) for unit, text in units.items()]
     return sorted(sizes, key=lambda each: each[1])

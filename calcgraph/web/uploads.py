@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -17,9 +18,11 @@ from calcgraph.files.data.workbook import is_workbook
 from calcgraph.files.yaml_reader import parse_yaml
 from calcgraph.formula.table import Array, Table
 from calcgraph.report.page.words import Words
+from calcgraph.units import Unit
 from calcgraph.web.folder import DATA_SUFFIXES
 from calcgraph.web.form import Json
 from calcgraph.web.tab import Tab
+from calcgraph.web.unit_menus import unit_menu
 
 MOST_ATTACHED_BYTES = 200_000_000  # unsaved, in one tab
 _FIRST_LINES, _LINE_LENGTH, _ROWS_AT_EACH_END, _STRIPS = 12, 160, 4, 300
@@ -65,7 +68,7 @@ def preview(tab: Tab, name: str, file: str, options: Mapping[str, str], words: W
         try:
             table, origin = read_setting(names.entries[name], setting, names)
         except CalcgraphError as caught:
-            return found | {"faults": caught.messages(), "choices": _choices(caught)}
+            return found | _refusal(caught, tab.calculation.definitions[name].type.unit)
     assert isinstance(table, Table)
     assert origin.data is not None
     type_, axis = (tab.calculation.definitions[each].type for each in (name, table.axes[0]))
@@ -97,13 +100,21 @@ def _head(content: bytes) -> list[str]:
     return []
 
 
-def _choices(caught: CalcgraphError) -> list[tuple[str, str]]:
-    """The keys that the reader's message offers, as in `column: Portata`."""
-    found = []
-    for text in re.findall(r"`(\w+: [^`]+)`", "\n".join(each.mend for each in caught.faults)):
-        with suppress(CalcgraphError):
-            found += parse_yaml(text, "", Faults()).items()
-    return [(key, value) for key, value in found if isinstance(value, str)]
+def _refusal(caught: CalcgraphError, unit: Unit) -> Json:
+    """The keys that the reader asks a case file for, as in `column: Portata`, become choices."""
+    faults, choices = [], []
+    for fault in caught.faults:
+        listed = re.findall(r"^ +`(\w+: .+)`( \(.*)?$", fault.mend, re.MULTILINE)
+        offered = [
+            (key, value, remark)
+            for text, remark in listed
+            for key, value in parse_yaml(text, "", Faults()).items()
+        ]
+        if "as in `unit: " in fault.mend:
+            offered = [("unit", each or "-", "") for each, _ in unit_menu(unit)]
+        choices += offered
+        faults.append(str(replace(fault, mend="") if offered else fault))
+    return {"faults": faults, "choices": choices}
 
 
 def _strips(values: Array, dates: Array | None) -> list[float | None]:

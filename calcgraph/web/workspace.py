@@ -70,7 +70,7 @@ class Workspace:
                 self._tabs.popitem(last=False)
             self._tabs[key] = tab
             # Its page was most likely reloaded. One that is still open soon calls in again.
-            if like in self._tabs:
+            if like and like in self._tabs:
                 self._tabs.move_to_end(like, last=False)
         return key
 

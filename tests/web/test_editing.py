@@ -6,7 +6,11 @@ import pytest
 import calcgraph
 from calcgraph.web.typing_in import decimal_mark_of, number_and_unit
 
-GAUGE = "Data;Portata fiume (l/s);Portata canale (l/s)\n13/01/2020;100,5;1\n14/01/2020;;1\n15/01/2020;299,5;1\n"
+GAUGE = """Data;Portata fiume (l/s);Portata canale (l/s)
+13/01/2020;100,5;1
+14/01/2020;;1
+15/01/2020;299,5;1
+"""
 
 
 def test_the_form_comes_from_the_model_in_either_language(tab):
@@ -29,6 +33,13 @@ def test_only_what_the_chosen_method_needs_is_asked_for(serve, mill):
     figures = tab("edit", name="method", text="gauged")["figures"]
     assert figures["missing"] == ["record"]
     assert "flow" not in figures["used"]
+
+
+def test_the_answer_to_an_edit_is_what_a_fresh_look_gives(tab):
+    edits = [("head", "2 km"), ("head", "3 m"), ("method", "typed"), ("method", "gauged")]
+    for name, text in [*edits, ("hours", "1 h"), ("method", "typed"), ("flow", "1 l/s")]:
+        answer = tab("edit", name=name, text=text)["figures"]
+        assert answer == tab.open(like=tab.tab)("view")["figures"]
 
 
 def test_edits_can_be_undone_and_redone(tab):
@@ -87,12 +98,12 @@ def test_series_go_through_a_grid_and_back(tab):
         "grant": cells("%", "weir|0", "wheel|20"),
     }
     assert tab("edit_series", series=series).values["outlay"] == 3300
-    grid = tab("grid", name="grant")
+    (grid,) = tab("grid", name="cost")["grids"]
     assert grid["axes"][0]["keys"] == ["weir", "wheel"]
     assert [each["cells"] for each in grid["series"]] == [["1.5", "2.25"], ["0", "20"]]
     spending = cells("%", "weir|1|30", "weir|2|70", "wheel|1|100", "wheel|2|0")
     assert tab("edit_series", series={"spending": spending}).status == 200
-    assert tab("grid", name="spending")["series"][0]["cells"] == ["30", "70", "100", "0"]
+    assert tab("grid", name="cost")["grids"][1]["series"][0]["cells"] == ["30", "70", "100", "0"]
     text = tab("download", kind="case").content.decode()
     assert 'spending: {unit: "%", values: {weir: [30, 70], wheel: [100, 0]}}' in text
     twice = cells("EUR", "weir|1", "weir|2")
@@ -100,12 +111,29 @@ def test_series_go_through_a_grid_and_back(tab):
     assert "quarter 2: 'x'" in tab("edit_series", series={"hours": cells("h", "1|1", "2|x")}).fault
 
 
+def test_a_series_keeps_the_form_that_the_file_gives_it(serve, mill):
+    mill.write_text("model: ./mill.yaml\ninputs:\n  cost:\n    weir: 2 kEUR  # quoted\n")
+    tab = serve(mill).open()
+    (cost, *_) = tab("grid", name="cost")["grids"][0]["series"]
+    assert (cost["unit"], cost["cells"]) == ("kEUR", ["2"])
+    tab("edit_series", series={"cost": {"unit": "kEUR", "cells": [["weir", "3"]]}})
+    assert tab("download", kind="case").content.endswith(b"    weir: 3 kEUR  # quoted\n")
+
+
+def test_scenarios_are_compared_in_the_results_that_both_have(serve, mill):
+    case = "model: ./mill.yaml\noutputs: [outlay]\nscenarios:\n  built: "
+    mill.write_text(case + "{inputs: {H: 3 m, flow: 1 l/s}, outputs: [outlay, power]}")
+    tab = serve(mill).open()
+    tab("choose_scenario", scenario="built")
+    assert tab("compare")["incomparable"] == ["power"]
+
+
 def test_an_upload_is_shown_first_and_written_only_with_the_case(tab, mill):
     tab("edit", name="method", text="gauged")
     tab("use_file", name="record", file=tab.upload("first.csv", GAUGE), options={"column": "3"})
     file = tab.upload("C:\\dati\\portate.csv", GAUGE)
     asked = tab("preview", name="record", file=file, options={})
-    options = dict(asked["choices"][:1])
+    options = dict([asked["choices"][0][:2]])
     assert options == {"column": "Portata fiume (l/s)"}
     shown = tab("preview", name="record", file=file, options=options)
     assert (shown["mean"], shown["read"]["rows_used"], shown["strips"][1]) == ("0.2 m³/s", 2, None)

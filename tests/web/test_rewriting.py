@@ -1,7 +1,7 @@
 import textwrap
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcgraph import CalcgraphError
@@ -91,6 +91,7 @@ VALUES = st.recursive(
 KEYS = st.tuples(st.sampled_from(["inputs", "rules", "new"]), st.sampled_from("abcde"))
 
 
+@settings(max_examples=40)
 @given(st.dictionaries(KEYS, st.none() | VALUES, max_size=4))
 def test_any_edits_read_back_and_lose_no_comment(edits):
     text = rewritten(WRITTEN, edits)

@@ -2,9 +2,9 @@
 
 import { attempt } from "./banners.js";
 import { button, byId, explained, faults, fill, h, handOver, labelled, options } from "./dom.js";
-import { typed, unitText } from "./figures.js";
+import { typed, unitText, withMark } from "./figures.js";
 import { isShown } from "./panes.js";
-import { ask, change, labelOf, on, settled, study } from "./study.js";
+import { ask, change, labelOf, on, settled, study, tell } from "./study.js";
 import { say } from "./words.js";
 
 const KINDS = { sweep: "Sweep", maximise: "Maximise", minimise: "Minimise", tornado: "Tornado" };
@@ -67,7 +67,7 @@ function drawQuestion() {
 function table({ name, title, columns }, asked) {
   const varied = name === "scenarios" && columns.find((each) => each.name === asked.vary);
   const use = (value) => attempt(change("edit", {
-    name: asked.vary, text: typeof value === "number" ? typed(value) : String(value), unit: varied.unit,
+    name: asked.vary, text: typeof value === "number" ? withMark(String(value)) : String(value), unit: varied.unit,
   }));
   const heading = (column) => (column.name in study.form.names ? labelOf(column.name)
     : say(HEADINGS[column.name] ?? column.name)) + (column.unit && ` [${unitText(column.unit)}]`);
@@ -85,10 +85,11 @@ async function run(event) {
   if (answer.ariaBusy === "true") return;
   const asked = { ...question };
   answer.ariaBusy = "true";
-  answer.className = "";
   fill(answer, h("p", { class: "empty" }, say("Running…")));
   try {
     await settled();
+    answer.className = asked.kind;
+    tell("pane");
     const { image, tables, remarks, warnings, csv } = await ask("analyse", { question: asked });
     fill(answer,
       h("p", { class: "since" }, say("The study has changed since this was run.")),
@@ -104,7 +105,7 @@ async function run(event) {
 }
 
 on("pane", drawQuestion);
-on("figures", (action) => {
-  if (!["view", "save"].includes(action)) answer.className = "changed";
+on("figures", ({ isChange }) => {
+  if (isChange) answer.classList.add("changed");
   drawQuestion();
 });

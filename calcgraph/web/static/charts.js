@@ -6,6 +6,7 @@ import { say } from "./words.js";
 
 const frames = new Map();
 const inSight = new Set();
+const overtaken = new Set(); // drawn for a later state than was asked for
 let isDrawing = false;
 
 const watcher = new IntersectionObserver((seen) => {
@@ -24,6 +25,7 @@ async function drawNext() {
     const { svg, mark } = await ask("chart", { name: due.name });
     if (svg) frame.innerHTML = svg; // Matplotlib escapes every text in it
     frame.dataset.mark = mark;
+    if (mark !== due.mark) overtaken.add(frame);
   } catch (raised) {
     fill(frame, faults(raised.faults));
     frame.dataset.mark = due.mark;
@@ -34,9 +36,8 @@ async function drawNext() {
 }
 
 function markOutdated() {
-  for (const { name, mark } of study.remarks.charts) {
-    frames.get(name)?.classList.toggle("outdated", frames.get(name).dataset.mark !== mark);
-  }
+  const marks = new Map(study.remarks.charts.map(({ name, mark }) => [name, mark]));
+  for (const [name, frame] of frames) frame.classList.toggle("outdated", frame.dataset.mark !== marks.get(name));
 }
 
 function figure({ name, title, nodes }) {
@@ -53,13 +54,15 @@ let layout = "";
 
 on("remarks", () => {
   const { charts } = study.remarks;
-  if (study.figures.failures.length && layout) return; // the last good charts stay
+  const keepsLastGood = study.figures.failures.length && layout;
   const next = document.documentElement.lang + charts.map(({ title, nodes }) => [title, nodes]);
-  if (next !== layout) {
+  if (next !== layout && !keepsLastGood) {
+    layout = next;
     const empty = h("p", { class: "empty" }, say("Charts appear here once their values can be computed."));
     fill(byId("charts"), charts.length ? charts.map(figure) : empty);
   }
-  layout = next;
+  for (const frame of overtaken) frame.dataset.asked = frame.dataset.mark;
+  overtaken.clear();
   markOutdated();
   drawNext();
 });

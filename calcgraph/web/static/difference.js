@@ -23,7 +23,7 @@ function moveRows({ name, before, after, change, shares }) {
   return h("tbody", { id: `move-${name}` },
     h("tr", {}, h("th", {}, labelOf(name), h("span", { class: "unit" }, axes.length ? "" : unitText(unit))),
       h("td", {}, text(before)), h("td", {}, explained(name, {}, text(after))),
-      h("td", { class: "change" }, change !== null && [signed(change), h("small", {}, percentOf(change, before))])),
+      h("td", { class: "change" }, change !== null && [signed(change), h("small", {}, percentOf(change, before, unit))])),
     shares.map(([causes, share]) => h("tr", { class: "share" },
       h("td", { colspan: 3 }, `${say("due to")} `, joined(causes.slice(0, MOST_NAMED).map(named)),
         causes.length > MOST_NAMED && ` ${say("and {} more", causes.length - MOST_NAMED)}`),
@@ -37,10 +37,8 @@ function differenceRow({ name, before, after, rows, after_at: place }) {
 }
 
 function comparison({ switched, moves, differences, incomparable }) {
-  const [shared, lone] = [true, false].map((isShared) =>
-    differences.filter((each) => Boolean(each.before_at && each.after_at) === isShared ||
-      (isShared && each.kind === "input")));
-  const others = lone.filter((each) => !shared.includes(each));
+  const { shared = [], others = [] } = Object.groupBy(differences, (each) =>
+    ((each.before_at && each.after_at) || study.entries[each.name]?.origin === "given" ? "shared" : "others"));
   return [
     switched.map(([label, before, after]) =>
       h("p", { class: "switched" }, `${say(label)}: `, h("del", {}, before), " → ", h("ins", {}, after))),

@@ -1,17 +1,17 @@
 /* One input of the form. It is built once and then updated, so that typing is never interrupted. */
 
 import { button, explained, faults, fill, h, options } from "./dom.js";
-import { choiceText, number, typed, unitText, withMark } from "./figures.js";
+import { choiceText, number, shown, typed, unitText, withMark } from "./figures.js";
 import { openGrid } from "./grid.js";
 import { change, on, study } from "./study.js";
 import { openUpload } from "./upload.js";
 import { say } from "./words.js";
 
 const refused = new Map(); // what was typed in each field whose value was refused, and why
-const shownUnits = new Map(); // a unit chosen in a menu changes only how the value is shown
+const shownUnits = new Map(); // the units chosen in the menus, in which the values are shown
 
 export const refusedCount = () => refused.size;
-on("figures", (action) => ["undo", "redo", "choose_scenario", "merge"].includes(action) && refused.clear());
+on("figures", ({ action }) => ["undo", "redo", "choose_scenario", "merge"].includes(action) && refused.clear());
 
 export class Field {
   constructor(spec) {
@@ -37,6 +37,9 @@ export class Field {
       }, { class: "ask", "aria-expanded": "false", "aria-label": `${say("Help")}: ${this.named.label}` }),
       this.named.axes.length > 0 && !this.named.overridden && this.seriesRow(),
       this.told, this.help);
+    this.element.addEventListener("focusout", ({ relatedTarget }) => {
+      this.isJustTyped &&= this.element.contains(relatedTarget);
+    });
   }
 
   menu(id) {
@@ -102,7 +105,9 @@ export class Field {
   }
 
   commit() {
-    if (this.control.value !== this.control.dataset.settled) this.send(this.control.value);
+    if (this.control.value === this.control.dataset.settled) return;
+    this.isJustTyped = /^[\d\s.,+−-]+$/.test(this.control.value);
+    this.send(this.control.value);
   }
 
   async send(text) {
@@ -128,14 +133,17 @@ export class Field {
 
   changeUnit() {
     shownUnits.set(this.name, this.units.value);
-    if (refused.has(this.name)) this.send(this.control.value);
+    // Chosen straight after a number, it is the unit of that number.
+    if (this.isJustTyped || refused.has(this.name)) this.send(this.control.value);
     else this.update();
   }
 
   /* Whether the chosen methods need it, or the case says something of it. */
   get isWanted() {
-    const { used, missing, perhaps } = study.figures;
-    return used.includes(this.name) || missing.includes(this.name) || refused.has(this.name) ||
+    const { used, missing, perhaps, values } = study.figures;
+    const isEmptyForGood = values[this.name]?.count === 0 &&
+      !this.named.axes.some((axis) => study.form.names[axis].is_from_data);
+    return (used.includes(this.name) && !isEmptyForGood) || missing.includes(this.name) || refused.has(this.name) ||
       (perhaps.includes(this.name) && !this.named.axes.length) ||
       ["given", "overridden"].includes(study.entries[this.name].origin);
   }
@@ -147,7 +155,7 @@ export class Field {
     const isGiven = entry.origin === "given";
     const isNeeded = figures.missing.includes(name);
     const refusal = refused.get(name);
-    const failures = study.lastEdited === name ? figures.failures : [];
+    const failures = study.blamed === name ? figures.failures : [];
     const isIdle = isGiven && !figures.used.includes(name) && !figures.missing.length;
     element.className = `field ${entry.origin}${isNeeded ? " needed" : ""}`;
     this.control.setAttribute("aria-invalid", Boolean(refusal) || failures.length > 0);
@@ -155,9 +163,11 @@ export class Field {
     this.control.disabled = Boolean(named.overridden);
     if (!this.pending && !this.isBeingTyped) this.showValue(entry, isGiven, refusal);
     if (this.tableButton) this.showSeries(entry, isGiven);
+    // Beside its field a message needs no place, and no name.
     const own = (text) => text.replace(new RegExp(`^(\\S+:\\d+: )?${name}: `), "");
+    const reason = (text) => text.replace(/^\S+:\d+:\d+: [^:\n]+: /, "");
     const told = [
-      faults((refusal?.faults ?? failures).map(own)),
+      faults(refusal?.faults.map(own) ?? failures.slice(0, 1).map(reason)),
       named.overridden && h("p", { class: "note" }, `${say("overridden")}: ${named.overridden}`),
       isIdle && h("p", { class: "note" }, say("No result uses this with the methods chosen.")),
     ];
@@ -176,7 +186,8 @@ export class Field {
       const digits = entry.origin === "default_formula" ? 4 : 10;
       const stock = isGiven || value === null ? "" : number(value / size, digits);
       control.placeholder = stock || (entry.count ? say("{} values", entry.count) : "");
-      if (entry.origin === "default_formula" && stock) control.placeholder = `= ${stock}`;
+      const isComputed = entry.origin === "default_formula" && !study.figures.missing.includes(name);
+      if (isComputed) control.placeholder = stock ? `= ${stock}` : say("computed");
     } else if (control.matches("select")) {
       const stock = isGiven || value === null ? "" : `${choiceText(String(value))} (${say("default")})`;
       const blank = stock || (isGiven ? `(${say("default")})` : "");
@@ -201,10 +212,12 @@ export class Field {
     return chosen;
   }
 
-  showSeries({ file }, isGiven) {
+  showSeries({ file, first = [], count }, isGiven) {
+    const glimpse = first.map(([label, value]) => `${label} ${shown(value)}`.trim()).join("; ");
     this.clearButton.hidden = !isGiven;
     this.tableButton.hidden = Boolean(file);
     this.control.placeholder = file ? say("{} values", number(file.rows)) : this.control.placeholder;
-    fill(this.series, file && explained(this.name, {}, file.name, h("br"), file.period.join(" … ")));
+    fill(this.series, file ? explained(this.name, {}, file.name, h("br"), file.period.join(" … "))
+      : h("span", {}, glimpse, count > first.length && glimpse && "; …"));
   }
 }

@@ -37,5 +37,6 @@ export function shown(value) {
   return typeof value === "object" ? say("{} values", value.count) : choiceText(String(value));
 }
 
-export const percentOf = (change, before) =>
-  before && Math.abs(change / before) < 100 ? `${signed((100 * change) / Math.abs(before), 2)} %` : "";
+/* A percentage of a percentage would be misread. */
+export const percentOf = (change, before, unit) =>
+  unit !== "%" && before && Math.abs(change / before) < 100 ? `${signed((100 * change) / Math.abs(before), 2)} %` : "";

@@ -58,7 +58,9 @@ function sift() {
     more.hidden = !others || Boolean(sought);
     more.textContent = unfolded.has(number) ? say("Hide the other inputs") : say("Other inputs ({})", others);
     more.setAttribute("aria-expanded", unfolded.has(number));
-    element.hidden = Boolean(sought) && !element.querySelector(".field:not([hidden])");
+    const isEmpty = !element.querySelector(".field:not([hidden])");
+    element.hidden = Boolean(sought) && isEmpty;
+    element.classList.toggle("folded", isEmpty);
   }
 }
 

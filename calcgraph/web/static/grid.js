@@ -1,29 +1,13 @@
-/* Edit series in a grid, into which a block of a spreadsheet can be pasted. */
+/* Edit series in grids, into which a block of a spreadsheet can be pasted. */
 
 import { button, dialog, faults, fill, h, options } from "./dom.js";
-import { unitText, withMark } from "./figures.js";
+import { unitText } from "./figures.js";
 import { Sheet } from "./sheet.js";
-import { ask, change, labelOf, on, settled } from "./study.js";
+import { ask, change, labelOf, settled } from "./study.js";
 import { say } from "./words.js";
 
-/* Series that share an axis may fit only together, so one that was refused waits for the others. */
-const held = new Map();
-on("figures", (action) => ["undo", "redo", "choose_scenario", "edit_series"].includes(action) && held.clear());
-
-async function apply(series) {
-  try {
-    await change("edit_series", { series });
-  } catch (raised) {
-    const together = { ...Object.fromEntries(held), ...series };
-    if (Object.keys(together).length === Object.keys(series).length) throw raised;
-    await change("edit_series", { series: together });
-  }
-}
-
-export async function openGrid(name, pasted = "") {
-  await settled();
-  const sheet = new Sheet(await ask("grid", { name }));
-  const [table, told] = [h("table"), h("div", { role: "alert" })];
+function gridOf(sheet, told) {
+  const table = h("table");
   const focus = (row, column) => {
     const input = table.querySelector(`[data-at="${row} ${column}"]`);
     input?.focus();
@@ -48,7 +32,6 @@ export async function openGrid(name, pasted = "") {
       onkeydown(event) {
         const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
         if (step && !event.ctrlKey) event.preventDefault(), focus(row + step, column);
-        if (event.key === "Enter" && event.ctrlKey) submit();
       },
     });
   }
@@ -62,7 +45,7 @@ export async function openGrid(name, pasted = "") {
 
   function unitMenu(series) {
     if (series.units.length < 2 || !series.unit) return h("span", { class: "unit" }, unitText(series.unit));
-    return h("select", { "aria-label": say("Unit"), onchange: (e) => (series.unit = e.target.value, draw()) },
+    return h("select", { "aria-label": say("Unit"), onchange: (e) => (sheet.changeUnit(series, e.target.value), draw()) },
       options(series.units.map(([each]) => [each, unitText(each)]), series.unit));
   }
 
@@ -73,7 +56,7 @@ export async function openGrid(name, pasted = "") {
     const head = (column, index) => (columnAxis ? keyCell(columnAxis, -1, rowAxes.length + index, {})
       : h("th", {}, h("div", {}, labelOf(column.series.name)), unitMenu(column.series)));
     const cell = (row, { series, key }, index) => h("td", {}, input(row, rowAxes.length + index, {
-      placeholder: withMark(sheet.otherwise(row, index)),
+      placeholder: sheet.otherwise(row, index),
       list: series.choices.length > 0 && `choices-${series.name}`,
       "aria-label": `${labelOf(series.name)} ${rows[row].keys.join(" ")} ${key ?? ""}`.trim(),
     }));
@@ -85,28 +68,43 @@ export async function openGrid(name, pasted = "") {
         columns.map((column, index) => cell(row, column, index))))));
   }
 
+  draw();
+  const choices = sheet.series.map(({ name, choices }) =>
+    h("datalist", { id: `choices-${name}` }, options(choices.map((each) => [each, each]))));
+  return { element: h("div", { class: "cells" }, table, choices), draw, focus, paste };
+}
+
+/* Series that share an axis may fit only together, so all are applied at once. */
+export async function openGrid(name, pasted = "") {
+  await settled();
+  const sheets = (await ask("grid", { name })).grids.map((each) => new Sheet(each));
+  const told = h("div", { role: "alert" });
+  const [[sheet], [own, ...others]] = [sheets, sheets.map((each) => gridOf(each, told))];
+  const related = others.map(({ element }, index) => h("details", {},
+    h("summary", {}, sheets[index + 1].series.map((each) => labelOf(each.name)).join("; ")), element));
+
   async function submit() {
-    const series = sheet.changed();
+    const series = Object.assign({}, ...sheets.map((each) => each.changed()));
     try {
-      if (Object.keys(series).length) await apply(series);
+      if (Object.keys(series).length) await change("edit_series", { series });
       box.close();
     } catch (raised) {
-      const hold = () => (Object.entries(series).forEach((each) => held.set(...each)), box.close());
-      fill(told, faults(raised.faults), sheet.axes.some((each) => each.is_open) && h("p", { class: "note" },
-        button(say("Hold"), hold), " ", say("If another table must change with this one, hold this one and apply that: both are then taken together.")));
+      fill(told, faults(raised.faults));
+      related.forEach((details, index) =>
+        (details.open ||= sheets[index + 1].series.some((each) => raised.message.includes(each.name))));
+      told.scrollIntoView({ block: "center" });
     }
   }
 
-  draw();
-  const box = dialog(labelOf(name), { class: "grid" },
+  const onkeydown = (event) => event.key === "Enter" && event.ctrlKey && submit();
+  const box = dialog(labelOf(name), { class: "grid", onkeydown },
     h("p", { class: "note" }, say("Type, or paste a block from a spreadsheet into its first cell. Grey figures are defaults.")),
-    sheet.series.map((each) => h("datalist", { id: `choices-${each.name}` }, options(each.choices.map((c) => [c, c])))),
-    h("div", { class: "cells" }, table), told,
+    h("div", { class: "grids" }, own.element, related), told,
     h("footer", {},
-      sheet.hasDefaults && button(say("Copy in the defaults"), () => (sheet.takeDefaults(), draw())),
+      sheet.hasDefaults(name) && button(say("Copy in the defaults"), () => (sheet.takeDefaults(name), own.draw())),
       button(say("Cancel"), () => box.close()),
       button(say("Apply"), submit, { class: "primary", title: "Ctrl+Enter" })));
-  const first = sheet.rowAxes.length + sheet.columns.findIndex((each) => each.series.name === name);
-  if (pasted) paste(pasted, 0, sheet.startsWithKeys(pasted) ? 0 : first);
-  else focus(0, sheet.rowAxes[0].is_keyed && sheet.rows.length < 2 ? 0 : first);
+  const first = sheet.rowAxes.length + sheet.columnsOf(name)[0];
+  if (pasted) own.paste(pasted, 0, sheet.startsWithKeys(pasted) ? 0 : first);
+  else own.focus(0, sheet.rowAxes[0].is_keyed && sheet.rows.length < 2 ? 0 : first);
 }

@@ -8,12 +8,13 @@ import { isShown } from "./panes.js";
 import { labelOf, on, study } from "./study.js";
 import { say } from "./words.js";
 
-const MOST_TOLD = 3;
-const [needs, table, notices] = [h("div"), h("div"), h("div", { id: "notices" })];
+const MOST_TOLD = 2;
+const MOST_KEPT_IN_SIGHT = 8;
+const [needs, table, notices] = [h("div"), h("div", { id: "outputs" }), h("div", { id: "notices" })];
 const failedChecks = h("div");
 byId("results").append(needs, failedChecks, table, notices);
 
-function moveOf(value, before) {
+function moveOf(value, before, unit) {
   if (value === null || before === null || before === undefined) return "";
   if (typeof value !== "number") {
     if (JSON.stringify(value) === JSON.stringify(before)) return "";
@@ -21,7 +22,7 @@ function moveOf(value, before) {
   }
   const change = value - before;
   if (!(Math.abs(change) > 1e-12 * Math.abs(before))) return "";
-  return `${change > 0 ? "▲" : "▼"} ${signed(change, 3)}\u2002${percentOf(change, before)}`;
+  return [signed(change, 3), percentOf(change, before, unit)].map((each) => h("span", {}, each));
 }
 
 function row(id, label, value, unit, move, remark) {
@@ -29,7 +30,7 @@ function row(id, label, value, unit, move, remark) {
     h("span", { class: "label" }, label),
     h("data", { value: value ?? "" }, remark ? say("undefined") : shown(value)),
     h("span", { class: "unit" }, value === null || typeof value === "object" ? "" : unitText(unit)),
-    (move || remark) && h("span", { class: move ? "move" : "move note" }, move || remark));
+    h("span", { class: "move" }, move), remark && h("span", { class: "note" }, remark));
 }
 
 function rows(name) {
@@ -43,16 +44,16 @@ function rows(name) {
   }
   const title = [label, aliases[0] && h("abbr", {}, aliases[0]),
     overridden && h("span", { class: "cg-tag cg-kind-overridden", title: overridden }, say("overridden"))];
-  if (!value?.keys) return row(name, title, value, unit, moveOf(value, before[name]), figures.undefined[name]);
+  if (!value?.keys) return row(name, title, value, unit, moveOf(value, before[name], unit), figures.undefined[name]);
   return value.keys.map((key, index) => {
     const old = before[name]?.values?.[before[name].keys.indexOf(key)];
     const each = value.values[index];
     const id = `${name}@${axes[0]}=${encodeURIComponent(key).replaceAll("%3A", ":")}`;
-    return row(id, [label, h("abbr", {}, shown(key))], each, unit, moveOf(each, old));
+    return row(id, [label, h("abbr", {}, shown(key))], each, unit, moveOf(each, old, unit));
   });
 }
 
-function draw(action) {
+function draw({ isChange }) {
   const { outputs, missing, failures } = study.figures;
   const groups = Map.groupBy(outputs, (name) => study.form.names[name].section);
   fill(needs,
@@ -62,12 +63,15 @@ function draw(action) {
     failures.length > 0 && h("div", { id: "failures", class: "box bad" },
       h("h2", {}, say("Some results cannot be computed")), faults(failures),
       h("p", {}, say("Their last good values are struck out."))));
-  fill(table, [...groups].map(([title, names]) => [h("h2", {}, title || say("Results")), names.map(rows)]));
-  const moved = [...table.querySelectorAll(".moved")];
-  // Where the results are out of sight, the last few, which a model ends on, are told.
-  if (moved.length && !["view", "save"].includes(action) && !isShown("results")) {
+  fill(table, [...groups].map(([title, names]) =>
+    h("section", {}, h("h2", {}, title || say("Results")), names.map(rows))));
+  // A model ends on its conclusions: those stay in sight, or else are told.
+  const last = table.lastChild;
+  last?.classList.toggle("closing", last.children.length <= MOST_KEPT_IN_SIGHT + 1);
+  const moved = [...(last?.querySelectorAll(".moved") ?? [])];
+  if (moved.length && isChange && !isShown("results")) {
     const worded = (each) => [...each.children].map((part) => part.firstChild?.textContent ?? "").join(" ");
-    announce(moved.slice(-MOST_TOLD).map(worded).join("\n"));
+    announce(moved.slice(0, MOST_TOLD).map(worded).join("\n"));
   }
 }
 

@@ -1,11 +1,16 @@
 /* The cells behind a grid (see grids.py). Row -1 holds the keys of the columns.
  * An axis that comes from the data always ends with a spare row or column. */
 
-import { unitText, withMark } from "./figures.js";
+import { typed, unitText, withMark } from "./figures.js";
 import { labelOf, study } from "./study.js";
 
 const MOST_CELLS = 2000;
 const cellsOf = (text) => text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/).map((line) => line.split("\t"));
+
+function converted(text, { unit, firstUnit, units }) {
+  const size = (sought) => units.find(([each]) => each === sought)[1];
+  return text && unit !== firstUnit ? typed((text * size(firstUnit)) / size(unit)) : withMark(text);
+}
 
 export class Sheet {
   constructor({ axes, series }) {
@@ -25,10 +30,10 @@ export class Sheet {
     const read = (part, row) => this.columns.map((column, index) =>
       column.series[part][this.columnAxis ? row * this.columns.length + index : row] ?? "");
     this.rows = keyed.map((keys, row) =>
-      ({ keys, cells: read("cells", row).map(withMark), defaults: read("otherwise", row) }));
+      ({ keys, cells: read("cells", row).map(withMark), given: read("cells", row), defaults: read("otherwise", row) }));
     for (const each of series) each.firstUnit = each.unit;
     this.grow();
-    this.first = this.typed();
+    this.first = this.content();
   }
 
   text(row, column) {
@@ -39,20 +44,31 @@ export class Sheet {
 
   /* What holds where the cell is blank. */
   otherwise(row, index) {
-    const { series } = this.columns[index];
-    const isWhole = !series.is_partial && series.cells.some(Boolean);
-    const isGiven = series.cells[this.columnAxis ? row * this.columnAxis.keys.length + index : row];
-    return isWhole || isGiven || series.unit !== series.firstUnit ? "" : this.rows[row].defaults[index] ?? "";
+    const [{ series }, { given, defaults }] = [this.columns[index], this.rows[row]];
+    return given[index] ? "" : converted(defaults[index] ?? "", series);
   }
 
-  get hasDefaults() {
-    return this.rows.some((_, row) => this.columns.some((_, index) => this.otherwise(row, index)));
+  columnsOf(name) {
+    return [...this.columns.keys()].filter((index) => this.columns[index].series.name === name);
   }
 
-  takeDefaults() {
+  hasDefaults(name) {
+    return this.rows.some((_, row) => this.columnsOf(name).some((index) => this.otherwise(row, index)));
+  }
+
+  takeDefaults(name) {
     this.rows.forEach(({ cells }, row) =>
-      this.columns.forEach((_, index) => (cells[index] ||= withMark(this.otherwise(row, index)))));
+      this.columnsOf(name).forEach((index) => (cells[index] ||= this.otherwise(row, index))));
     this.grow();
+  }
+
+  /* The values that were there keep their size; those just typed take the new unit. */
+  changeUnit(series, unit) {
+    const untouched = this.rows.flatMap((row) => this.columnsOf(series.name)
+      .filter((index) => row.cells[index] === converted(row.given[index] ?? "", series))
+      .map((index) => [row, index]));
+    series.unit = unit;
+    for (const [row, index] of untouched) row.cells[index] = converted(row.given[index] ?? "", series);
   }
 
   /* Whether the sheet grew. */
@@ -73,7 +89,7 @@ export class Sheet {
     const mayGrow = rowAxes.some((axis) => axis.is_open);
     for (let count = Math.max(least - rows.length, isUsed); mayGrow && count > 0; count -= 1) {
       const keys = rowAxes.map((axis) => (axis.is_keyed ? "" : String(rows.length + 1)));
-      rows.push({ keys, cells: [], defaults: [] });
+      rows.push({ keys, cells: [], given: [], defaults: [] });
     }
     if (columnAxis?.is_open && (lastColumn < 0 || rows.some((row) => row.cells[lastColumn]) ||
       (columnAxis.is_keyed && columns[lastColumn].key))) {
@@ -102,7 +118,7 @@ export class Sheet {
     return lost;
   }
 
-  typed() {
+  content() {
     const found = Object.fromEntries(this.series.map(({ name, unit }) => [name, { unit, cells: [] }]));
     for (const { keys, cells } of this.rows) {
       this.columns.forEach(({ key, series }, index) => {
@@ -120,6 +136,6 @@ export class Sheet {
       return JSON.stringify(filled.length ? [unit, filled] : null);
     };
     return Object.fromEntries(
-      Object.entries(this.typed()).filter(([name, now]) => said(now) !== said(this.first[name])));
+      Object.entries(this.content()).filter(([name, now]) => said(now) !== said(this.first[name])));
   }
 }

@@ -7,8 +7,8 @@ export const study = {
   form: null, entries: {}, stock: {}, figures: null, status: null,
   remarks: { notices: [], charts: [] },
   before: {}, // the values before the last change
-  lastGood: {}, // the values when nothing last failed
-  lastEdited: null,
+  lastGood: {}, // the same for now, where a value that is lacking keeps its last one
+  blamed: null, // the input whose edit made results fail
 };
 
 const listeners = {};
@@ -20,6 +20,7 @@ export const labelOf = (name) => study.form.names[name]?.label ?? name;
 
 let queue = Promise.resolve();
 let waiting = 0;
+let remarked = null; // the figures whose remarks were last asked for
 
 /* Changes reach the server in the order made. The promise fails if this one is refused. */
 export function change(action, keys = {}) {
@@ -30,6 +31,7 @@ export function change(action, keys = {}) {
       take(await ask(action, keys), action, keys);
     } finally {
       document.body.classList.toggle("busy", (waiting -= isSeen) > 0);
+      if (!waiting && remarked !== study.figures) fetchRemarks();
     }
   });
   queue = done.catch(() => {});
@@ -42,11 +44,12 @@ function take({ form, entries, stock, figures, status }, action, keys) {
   const isNewStatus = JSON.stringify(status) !== JSON.stringify(study.status);
   study.status = status;
   if (figures) {
-    if (!["view", "save"].includes(action)) {
-      study.before = study.lastGood;
-      study.lastEdited = keys.name ?? null;
-    }
-    if (!figures.failures.length) study.lastGood = figures.values;
+    const isChange = !["view", "save"].includes(action);
+    if (isChange) study.before = study.lastGood;
+    if (!study.figures?.failures.length) study.blamed = keys.name ?? null;
+    const known = Object.entries(figures.values).filter(([, value]) => value !== null);
+    const isWhole = !figures.failures.length && !figures.missing.length;
+    study.lastGood = isWhole ? figures.values : { ...study.lastGood, ...Object.fromEntries(known) };
     const isNewForm = form && JSON.stringify(form) !== JSON.stringify(study.form);
     Object.assign(study, {
       figures,
@@ -55,14 +58,13 @@ function take({ form, entries, stock, figures, status }, action, keys) {
       entries: form ? entries : { ...study.entries, ...entries },
     });
     if (isNewForm) tell("form");
-    tell("figures", action);
-    fetchRemarks();
+    tell("figures", { action, isChange });
   }
   if (figures || isNewStatus) tell("status");
 }
 
 async function fetchRemarks() {
-  const figures = study.figures;
+  const figures = (remarked = study.figures);
   const remarks = await ask("remarks").catch(() => null);
   if (remarks && figures === study.figures) {
     study.remarks = remarks;

@@ -23,7 +23,7 @@ function outline(strips) {
 }
 
 function reading({ read, warnings, least, mean, greatest, rows, strips }) {
-  const dropped = Object.entries(read.rows_dropped).map(([why, count]) => `${number(count)} ${why}`);
+  const dropped = Object.entries(read.rows_dropped).map(([why, count]) => `${why}: ${number(count)}`);
   const facts = {
     sheet: read.sheet, station: read.station, column: read.column, unit: unitText(read.unit),
     period: read.period.join(" … "), "rows used": number(read.rows_used), "rows left out": dropped.join(", "),
@@ -54,11 +54,11 @@ export async function openUpload(name, pasted = "") {
       .then((each) => ask("preview", { name, file: (file = each), options: chosen }))
       .catch((raised) => ({ faults: raised.faults ?? [raised.message] }));
     if (mine !== turn) return;
-    const offered = (found.choices ?? []).filter(([key]) => key in KEYS);
+    const offered = found.choices ?? [];
     fill(shown,
       found.read ? reading(found) : faults(found.faults),
-      h("div", { class: "choices" }, offered.map(([key, value]) =>
-        button(`${say(key.replace("_", " "))}: ${value}`, () => choose(key, value)))),
+      h("div", { class: "choices" }, offered.map(([key, value, remark]) =>
+        button(`${say(key.replace("_", " "))}: ${value}${remark}`, () => choose(key, value)))),
       found.head?.length > 0 && h("details", { open: !found.read },
         h("summary", {}, say("The top of {}", file)), h("pre", {}, found.head.join("\n"))));
     use.disabled = !found.read;

@@ -1,0 +1,34 @@
+"""The rule sets that a slot's menu offers. They are read again only when a file changes."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from calcgraph.files import disk
+from calcgraph.files.catalogue import Bundle, Slot, known_rule_sets, readable_rule_sets
+from calcgraph.files.stamps import stamps_of
+from calcgraph.web.folder import Folder
+
+
+def rule_sets_on_offer(folder: Folder) -> dict[str, Bundle]:
+    """By the reference that a case in `folder` would write."""
+    known, own = disk.by_name("rule set").values(), folder.files(disk.YAML_SUFFIXES)
+    return _known(*stamps_of(known).items()) | _own(folder, *stamps_of(own).items())
+
+
+@lru_cache(maxsize=1)
+def _known(*stamps: object) -> dict[str, Bundle]:
+    return known_rule_sets()
+
+
+@lru_cache(maxsize=1)
+def _own(folder: Folder, *stamps: object) -> dict[str, Bundle]:
+    return {
+        f"./{each.path.name}": each for each in readable_rule_sets(folder.documents("rule set"))
+    }
+
+
+def fits(bundle: Bundle, slot: Slot) -> bool:
+    if bundle.fills:
+        return slot.name in bundle.fills
+    return bool(slot.provides) and set(slot.provides) <= set(bundle.entries)

@@ -1,0 +1,206 @@
+import json
+import math
+import re
+from datetime import date, timedelta
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import calcgraph
+import calcgraph.web
+
+PONT_SOANA = Path(__file__).parents[3] / "shared/data/flows/it_arpa_piemonte_pont_soana.csv"
+PLANT = {
+    "design_duration": "25",
+    "fixed_environmental_flow": "800 l/s",
+    "gross_head": "12,5",
+    "penstock_length": "60",
+    "design_velocity": "3",
+    "strickler_coefficient": "80",
+    "local_loss_coefficient": "0,5",
+    "minimum_flow_ratio": "30",
+    "generator_efficiency": "97",
+    "transformer_efficiency": "98",
+    "gearbox_efficiency": "100",
+    "downtime": "3",
+    "canal_length": "900",
+    "energy_price": "90 EUR/MWh",
+    "maintenance_share": "3",
+    "discount_rate": "5",
+}
+PASTE = """(element, text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  const details = {clipboardData, bubbles: true, cancelable: true};
+  element.dispatchEvent(new ClipboardEvent("paste", details));
+}"""
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture
+def visit(serve, page, traffic):
+    """Open a server's page, which must raise nothing and ask nothing of any other address."""
+    servers = []
+
+    def visit(first=None):
+        servers.append(serve(first).address)
+        page.goto(servers[0])
+
+    yield visit
+    assert [each for each in traffic.errors if "status of 422" not in each] == []
+    assert [each for each in traffic.requests if not each.startswith((*servers, "data:"))] == []
+    page.goto("about:blank")
+
+
+def enter(page, name, text):
+    page.fill(f"#input-{name}", text)
+    page.press(f"#input-{name}", "Enter")
+
+
+def result(page, name):
+    return page.locator(f"#result-{name} data")
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).last.click()
+
+
+@pytest.fixture
+def flows(tmp_path):
+    """The Pont Soana record or, where that is absent, a year in its layout; and its valid rows."""
+    if PONT_SOANA.is_file():
+        return PONT_SOANA, 6952
+    days = (date(2021, 1, 1) + timedelta(each) for each in range(365))
+    rows = [f'"{day}","1.3","{7 + 5 * math.sin(day.toordinal() / 58):.2f}"' for day in days]
+    path = tmp_path / "downloads/flows.csv"
+    path.parent.mkdir()
+    header = '"DATA","Livello idrometrico fiume (m)","Portata fiume (m³/s)"'
+    path.write_text("\n".join([header, *rows]), encoding="utf-8")
+    return path, 365
+
+
+def test_from_an_empty_form_to_a_file_with_the_same_npv(visit, page, cli, flows):
+    page.set_viewport_size({"width": 1100, "height": 900})
+    visit()
+    page.get_by_role("button", name=re.compile("^run-of-river")).click()
+    expect(page.locator("#missing")).to_contain_text("Gross head")
+    page.select_option("#input-flow_method", "record")
+    press(page, "File… Record of flows")
+    page.set_input_files("input[type=file]", flows[0])
+    expect(page.locator(".reading")).to_contain_text(re.compile(f"Portata fiume.*used{flows[1]}"))
+    press(page, "Use this file")
+    expect(page.locator("dialog")).to_have_count(0)
+    page.select_option("#input-turbine", "kaplan")
+    for name, text in PLANT.items():
+        enter(page, name, text)
+    npv = result(page, "net_present_value")
+    expect(npv).to_have_attribute("value", re.compile(r"\d"))
+    expect(page.locator("#missing")).to_have_count(0)
+    without = npv.inner_text()
+
+    page.select_option("#rules-incentive", "dm-2008-all-inclusive")
+    page.fill("#input-commissioning_date", "2010-05-01")
+    move = page.locator("#move-net_present_value")
+    expect(move.locator("td").first).to_have_text(without)
+    move.locator(".share a").first.click()
+    expect(page.locator("#explanation")).to_contain_text("rulesets/dm-2008-all-inclusive.yaml")
+
+    press(page, "Save")
+    page.keyboard.type("soana\n")
+    expect(page.locator("#state")).to_have_text("soana.yaml · saved")
+    outcome = cli("run", "soana.yaml", "--get", "NPV", "--format", "json")
+    assert json.loads(outcome.out)["results"]["NPV"]["value"] == float(npv.get_attribute("value"))
+    assert npv.text_content() != without
+
+
+def test_edits_show_what_moved_and_bad_ones_keep_the_results(visit, page, mill):
+    visit(mill)
+    chart, head, power = page.locator(".chart"), page.locator("#field-head"), result(page, "power")
+    expect(chart.locator("svg")).to_be_visible()
+    drawn = chart.get_attribute("data-mark")
+    enter(page, "head", "12,5")
+    expect(page.locator("#result-power .move")).to_have_text("+12.5+25 %")
+    expect(chart).not_to_have_attribute("data-mark", drawn)
+    enter(page, "head", "-1")
+    expect(head).to_contain_text("it must be above 0 m")
+    expect(power).to_have_text("62.5")
+    enter(page, "head", "2 km")
+    expect(head).to_contain_text("the wheel would break")
+    expect(page.locator("#result-power.stale data")).to_have_text("62.5")
+    page.keyboard.press("Control+z")
+    expect(page.locator("#input-head")).to_have_value("12.5")
+
+    page.select_option("#unit-flow", "m^3/s")
+    expect(page.locator("#input-flow")).to_have_value("0.5")
+    page.fill("#input-flow", "200")
+    page.keyboard.press("Tab")
+    page.select_option("#unit-flow", "l/s")
+    expect(power).to_have_text("25")
+    page.select_option("#language", "it")
+    expect(page.get_by_label("Salto", exact=True)).to_have_value("12,5")
+    page.on("dialog", lambda asked: asked.accept())
+    page.reload()
+    expect(page.locator("#result-power")).to_contain_text("Potenza25")
+
+
+def test_pasted_columns_become_series_and_their_text_stays_text(visit, page, mill):
+    visit(mill)
+    page.locator("#input-hours").evaluate(PASTE, "1,5\r\n2,500\r\n3\r\n3\r\n9\r\n")
+    expect(page.locator("dialog")).to_contain_text("1 pasted cells do not fit")
+    page.keyboard.press("Control+Enter")
+    expect(result(page, "income")).to_have_text("50")
+    label = "<img src=x onerror=alert(1)>"
+    page.locator("#input-cost").evaluate(PASTE, f"{label}\t1.000,5\t0\nweir\t20\t50\n")
+    press(page, "Apply")
+    expect(result(page, "outlay")).to_have_attribute("value", "1010.5")
+    expect(page.locator("#field-cost")).to_contain_text(label)
+
+    page.select_option("#input-method", "gauged")
+    page.locator("#input-record").evaluate(PASTE, "13/01/2020\t1,5\n14/01/2020\t2,5\n")
+    press(page, "unit: m^3/s")
+    press(page, "Use this file")
+    expect(result(page, "power")).to_have_text("200")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#state")).to_have_text("case.yaml · saved")
+    assert calcgraph.load(mill)["income"].magnitude == pytest.approx(200)
+
+
+def test_a_narrow_window_by_keyboard_with_files_changing_on_disk(visit, page, mill):
+    page.set_viewport_size({"width": 360, "height": 700})
+    visit(mill)
+    page.focus("#input-flow")
+    for key in ("ArrowDown", "2", "0", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("#said")).to_contain_text("Power 100 kW +50")
+    mill.write_text(mill.read_text().replace("500 l/s", "1000 l/s"))
+    page.get_by_role("button", name="Merge my edits into it").press("Enter")
+    page.press("#to-results", "Enter")
+    expect(result(page, "power")).to_have_text("200")
+    page.press("#result-power", "Enter")
+    expect(page.locator("#explanation h2")).to_be_focused()
+    page.keyboard.press("Escape")
+    expect(page.locator("#result-power")).to_be_focused()
+
+    page.press("#to-analyses", "Enter")
+    page.select_option("#ask-result", "power")
+    page.select_option("#ask-vary", "head")
+    page.press("#ask-points", "Enter")
+    page.locator("#answer tbody button").last.press("Enter")
+    expect(result(page, "power")).to_have_text("260")
+    page.press("#file-menu", "Enter")
+    with page.expect_download() as handed:
+        page.get_by_role("button", name="Case (YAML)").press("Enter")
+    assert "H: 26 m     # surveyed" in handed.value.path().read_text()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_every_phrase_of_the_page_has_its_italian():
+    scripts = {
+        each.name: each.read_text("utf-8") for each in Path(calcgraph.web.__path__[0]).rglob("*.js")
+    }
+    known = set(re.findall(r'^  "(.+?)": ', scripts["words.js"], re.MULTILINE))
+    said = set(re.findall(r'\bsay\("(.+?)"[,)]', "".join(scripts.values())))
+    assert said
+    assert said <= known
