@@ -13,6 +13,7 @@ include:
   - land.yaml
   - cost.yaml
   - finance.yaml
+  - ../common/cash-flow-charts.yaml
   - differences.yaml
 
 outputs:

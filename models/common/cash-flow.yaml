@@ -47,3 +47,14 @@ nodes:
     formula: irr(project_cash_flow)
     label: {en: Internal rate of return, it: Tasso interno di rendimento}
     source: RSE, SMART Mini-Idro manual, eq. 23, solved for the rate
+  undiscounted_balance:
+    unit: EUR
+    over: year
+    formula: cumsum(net_cash_flow) - discounted_investment
+    label: {en: "Cash flows so far, less the investment", it: Saldo non attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
+  undiscounted_payback:
+    unit: year
+    formula: payback_of(undiscounted_balance, net_cash_flow)
+    label: {en: Payback without discounting, it: Periodo di pareggio non attualizzato}
+    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting

@@ -1,4 +1,4 @@
-# NPV and the paybacks, for every model. The model that includes this file defines:
+# NPV and the discounted payback, for every model. The model that includes this file defines:
 #   year                     an axis of whole years; paybacks are counted from its coordinate 0
 #   net_cash_flow[year]      EUR, at the end of each year
 #   discount_factor[year]    what one euro of that year is worth at time 0
@@ -37,12 +37,6 @@ nodes:
     formula: cumsum(discounted_cash_flow) - discounted_investment
     label: {en: "Discounted cash flows so far, less the investment", it: Saldo attualizzato}
     source: RSE, SMART Mini-Idro manual, eq. 25
-  undiscounted_balance:
-    unit: EUR
-    over: year
-    formula: cumsum(net_cash_flow) - discounted_investment
-    label: {en: "Cash flows so far, less the investment", it: Saldo non attualizzato}
-    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
   net_present_value:
     unit: EUR
     aliases: [NPV, VAN]
@@ -54,11 +48,6 @@ nodes:
     formula: payback_of(discounted_balance, discounted_cash_flow)
     label: {en: Discounted payback, it: Periodo di pareggio attualizzato}
     source: RSE, SMART Mini-Idro manual, eq. 25
-  undiscounted_payback:
-    unit: year
-    formula: payback_of(undiscounted_balance, net_cash_flow)
-    label: {en: Payback without discounting, it: Periodo di pareggio non attualizzato}
-    source: RSE, SMART Mini-Idro manual, eq. 25, without discounting
 
 checks:
   - when: any(discounted_balance >= 0) and discounted_investment > 0

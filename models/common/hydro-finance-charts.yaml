@@ -1,5 +1,6 @@
 # The charts of hydro-finance.yaml, and the series that only they need.
 section: {en: Financial analysis, it: Analisi finanziaria}
+include: [cash-flow-charts.yaml]
 
 nodes:
   market_sales:
@@ -10,13 +11,6 @@ nodes:
     source: The revenue that no incentive pays
 
 charts:
-  cash_flows:
-    title: {en: "Cash flows, with the investment", it: "Flussi di cassa, con l'investimento"}
-    kind: bars
-    y: project_cash_flow
-  cumulative_margin:
-    title: {en: Cumulative margin, it: Margine cumulato}
-    y: [discounted_balance, undiscounted_balance]
   revenue_sources:
     title: {en: Where the revenue comes from, it: Provenienza dei ricavi}
     kind: stacked_bars

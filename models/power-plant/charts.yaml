@@ -27,4 +27,4 @@ charts:
     y: project_cash_flow
   cumulative_margin:
     title: {en: Cumulative margin, it: Margine cumulato}
-    y: [discounted_balance, undiscounted_balance]
+    y: discounted_balance

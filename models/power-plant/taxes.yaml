@@ -19,7 +19,7 @@ inputs:
   depreciation_method:
     type: choice
     choices: [straight_line, accelerated]
-    default: straight_line
+    default_formula: '"accelerated" if any(given(early_depreciation_rates)) else "straight_line"'
     label:
       en: "Equal shares, or the rates given for the first years"
       it: "Quote costanti, o le aliquote date per i primi anni"
@@ -92,12 +92,12 @@ checks:
     message:
       en: early_depreciation_rates add up to more than 100 %.
       it: Le early_depreciation_rates superano in totale il 100 %.
-  - when: analysis == "net"
-    require: any(given(early_depreciation_rates)) == (depreciation_method == "accelerated")
+  - when: analysis == "net" and depreciation_method == "accelerated"
+    require: any(given(early_depreciation_rates))
     level: warning
     message:
-      en: early_depreciation_rates and the depreciation_method accelerated go together.
-      it: Le early_depreciation_rates e il depreciation_method accelerated vanno insieme.
+      en: Depreciation is not accelerated, since the case gives no early_depreciation_rates.
+      it: L'ammortamento non è anticipato, perché il caso non dà le early_depreciation_rates.
   - when: analysis == "net"
     require: last(vat_left) < 0.01 [EUR]
     level: warning
