@@ -52,11 +52,11 @@ class Comparison:
 
 
 def compare(before: Calculation, after: Calculation, asked: Sequence[str] = ()) -> Comparison:
-    """Compare the results `asked` for, or else the outputs."""
+    """Compare the results `asked` for, or else the outputs that both sides have."""
     names = {
         name: after.definition(name).name
         for name in asked or dict.fromkeys([*after.outputs, *before.outputs])
-        if asked or (name in after.definitions and name in before.definitions)
+        if asked or (_offers(after, name) and _offers(before, name))
     }
     comparable = {
         spelled: name
@@ -83,6 +83,13 @@ def compare(before: Calculation, after: Calculation, asked: Sequence[str] = ()) 
         ],
         f"Each share is the mean effect of its cause over {orders} in which the causes could be "
         "applied (its Shapley value), so the shares add up to the change.",
+    )
+
+
+def _offers(side: Calculation, name: str) -> bool:
+    """A scenario may show a result for which the other side lacks the inputs."""
+    return name in side.definitions and (
+        name in side.outputs or all(each.kind == "undefined" for each in side.causes([name]))
     )
 
 

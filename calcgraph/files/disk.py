@@ -32,6 +32,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _UNSAVED: ContextVar[Mapping[Path, bytes]] = ContextVar("unsaved")
+_ONLY_FOLDER: ContextVar[Path | None] = ContextVar("only_folder", default=None)
 
 
 @contextmanager
@@ -42,6 +43,26 @@ def unsaved(files: Mapping[Path, bytes]) -> Iterator[None]:
         yield
     finally:
         _UNSAVED.reset(token)
+
+
+@contextmanager
+def only_within(folder: Path) -> Iterator[None]:
+    """Meanwhile, no file is found but the folder's, the bundled ones and the user's rule sets."""
+    token = _ONLY_FOLDER.set(folder)
+    try:
+        yield
+    finally:
+        _ONLY_FOLDER.reset(token)
+
+
+def is_open_to(path: Path, *folders: Path) -> bool:
+    """Whether it is bundled or, with its links followed, in `folders` or a folder of rule sets."""
+    if is_bundled(path):
+        return True
+    real = Path(os.path.realpath(path))
+    return any(
+        real.is_relative_to(os.path.realpath(each)) for each in (*folders, *rule_set_folders())
+    )
 
 
 def bundled(kind: FileKind) -> dict[str, Path]:
@@ -137,6 +158,12 @@ def is_file(path: Path) -> bool:
 
 
 def existing(path: Path, reference: str) -> Path:
+    if (folder := _ONLY_FOLDER.get()) and not is_open_to(path, folder):
+        raise error(
+            f"'{reference}' is outside the folder of the case, and the browser reads only there",
+            reference,
+            f"Copy it into {folder}.",
+        )
     recording.current().sought.add(path)
     if is_file(path) or path in _UNSAVED.get({}):
         return path

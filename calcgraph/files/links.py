@@ -5,7 +5,6 @@ Such a file may come from a stranger, so it reaches only its own folder and thos
 
 from __future__ import annotations
 
-import os
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -13,7 +12,7 @@ from typing import TypeVar
 from calcgraph import limits
 from calcgraph.errors import Faults, error
 from calcgraph.files import disk, recording
-from calcgraph.files.discovery import FOLDERS_VARIABLE, rule_set_folders
+from calcgraph.files.discovery import FOLDERS_VARIABLE
 from calcgraph.files.schema import Definitions
 from calcgraph.files.validation import read_document
 from calcgraph.text import Text
@@ -73,13 +72,8 @@ def _included(reference: Text, folder: Path, home: Path, kind: disk.FileKind) ->
 
 
 def _refuse_if_outside(path: Path, home: Path, reference: str) -> None:
-    """Symbolic links are followed first, and nothing is told of what lies outside."""
-    if disk.is_bundled(path):
-        return
-    real, real_home = (Path(os.path.realpath(each)) for each in (path, home))
-    if real.is_relative_to(real_home) or real.is_relative_to(real_home.parent / "common"):
-        return
-    if not any(real.is_relative_to(os.path.realpath(each)) for each in rule_set_folders()):
+    """This comes before the file is sought, so nothing is told of what lies outside."""
+    if not disk.is_open_to(path, home, home.parent / "common"):
         raise error(
             f"'{reference}' leads out of the folder of this model or rule set",
             reference,

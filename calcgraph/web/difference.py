@@ -21,12 +21,7 @@ def difference(tab: Tab, words: Words) -> Json:
         return {"lacks": "results"}
     if not is_complete(before):
         return {"lacks": "reference"}
-    # A scenario may show results for which the other side lacks the inputs.
-    shown = dict.fromkeys([*after.outputs, *before.outputs])
-    common = [name for name in shown if is_complete(before, name) and is_complete(after, name)]
-    if not common:
-        return {"lacks": "reference"}
-    comparison = compare(before, after, common)
+    comparison = compare(before, after)
     old, new = _choices(before, words), _choices(after, words)
     return {
         "switched": [
@@ -34,7 +29,7 @@ def difference(tab: Tab, words: Words) -> Json:
         ],
         "moves": [_move(each, before, after, words) for each in comparison.moves],
         "differences": list(Changes(comparison, words).differences()),
-        "incomparable": [*comparison.incomparable, *(e for e in shown if e not in common)],
+        "incomparable": comparison.incomparable,
     }
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -47,8 +47,11 @@ class Draft:
         """With an anchor, a value in the file may stand for several inputs."""
         return b"&" in self.base and bool(re.search(rb"[\s\[{,]&\w", self.base))
 
-    def as_if_saved(self) -> AbstractContextManager[None]:
-        return disk.unsaved({**self.attached, self.path: self.content})
+    @contextmanager
+    def as_if_saved(self) -> Iterator[None]:
+        files = {**self.attached, self.path: self.content}
+        with disk.unsaved(files), disk.only_within(self.path.parent):
+            yield
 
     def open(self, earlier: Calculation | None = None) -> Calculation:
         """It keeps what `earlier` computed, but not its settings: the draft says all there is."""

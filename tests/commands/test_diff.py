@@ -125,3 +125,9 @@ def test_the_shares_of_many_causes_add_up(cli):
 def test_every_form_names_the_cause(cli, form):
     outcome = cli("diff", "ogliolo", "ogliolo:as-printed", "--format", form)
     assert outcome.out.count("annual_energy") > 2
+
+
+def test_an_output_that_one_side_cannot_compute_is_left_out(cli):
+    outcome = cli("diff", "hybrid-plant", "--scenario", "against-reference-plants")
+    assert outcome.code == 0, outcome.err
+    assert "reference_gas_price" in outcome.out
