@@ -5,7 +5,6 @@ title:
 slots: [incentive, green_certificates]
 source: RSE, SMART Mini-Idro manual, section 4.5.3
 status: primary
-include: [common/rewarded-sources.yaml]
 differences:
   - >-
     Energy is not rounded to whole certificates.
@@ -105,6 +104,10 @@ nodes:
     over: [energy_source, year]
     formula: certified_energy * certificate_multiplier * effective_certificate_price
     label: {en: Certificates of each source, it: Certificati di ogni fonte}
+    source: >-
+      The scheme of D.Lgs. 79/1999, art. 11, and Legge 244/2007, art. 2, as in Metelli and Tolu,
+      ENEA RT/2016/4, 4.2.1
+    status: secondary
   incentive_revenue:
     unit: EUR
     over: year

@@ -8,7 +8,6 @@ description:
 slots: [incentive, green_certificates]
 source: The form of DM 30/12/2024 (FER X transitorio), with the terms that the case gives
 status: secondary
-include: [common/rewarded-sources.yaml]
 differences:
   - >-
     Settlement is yearly, at the mean market price. Hours of negative price are not modelled.

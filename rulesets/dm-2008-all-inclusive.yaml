@@ -8,7 +8,7 @@ description:
 slots: [incentive, green_certificates]
 source: Legge 244/2007, art. 2; DM 18/12/2008
 status: secondary
-include: [common/commissioning.yaml, common/rewarded-sources.yaml, common/scheme-power.yaml]
+include: [common/commissioning.yaml, common/scheme-power.yaml]
 differences:
   - >-
     The one switch to green certificates that the decree allows is not modelled.
@@ -28,19 +28,22 @@ parameters:
     over: energy_source
     label: {en: "All-inclusive tariff, constant in time", it: "Tariffa onnicomprensiva, costante"}
     source: Legge 244/2007, Tabella 3
-    by: energy_source
+    by: [commissioning_date, energy_source]
     values:
-      - {key: [wind, offshore_wind], value: 300}
-      - {key: geothermal, value: 200}
-      - {key: wave, value: 340}
-      - {key: hydro, value: 220}
-      - {key: landfill_gas, value: 180}
-      # In place of the 220, 300 and 180 first enacted for these three.
-      - key: [biomass, short_chain_biomass, biogas]
-        value: 280
-        source: >-
-          Legge 99/2009, art. 42; DL 105/2010 (Legge 129/2010), art. 1-ter, extends it to plants
-          in service from 2008
+      - from: 2008-01-01
+        until: 2012-12-31
+        values:
+          - {key: [wind, offshore_wind], value: 300}
+          - {key: geothermal, value: 200}
+          - {key: wave, value: 340}
+          - {key: hydro, value: 220}
+          - {key: landfill_gas, value: 180}
+          # In place of the 220, 300 and 180 first enacted for these three.
+          - key: [biomass, short_chain_biomass, biogas]
+            value: 280
+            source: >-
+              Legge 99/2009, art. 42; DL 105/2010 (Legge 129/2010), art. 1-ter, extends it to
+              plants in service from 2008
     otherwise: 0 [EUR/MWh]
   tariff_lowest_power:
     unit: kW

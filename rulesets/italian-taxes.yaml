@@ -50,7 +50,7 @@ parameters:
     values:
       - {from: 2004, up_to: 2007, value: 33, source: "DPR 917/1986 (TUIR), before Legge 244/2007"}
       - {from: 2008, up_to: 2016, value: 27.5, source: "Legge 244/2007, art. 1(33)"}
-      - {from: 2017, value: 24, source: Budget law for 2016}
+      - {from: 2017, value: 24, source: "Legge 208/2015, the budget law for 2016"}
   standard_irap_rate:
     unit: "%"
     over: year

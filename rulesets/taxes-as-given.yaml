@@ -48,7 +48,10 @@ nodes:
     formula: >-
       actual_tax_due if given(actual_tax_due) else tax_rate * (operating_profit - loan_interest)
     label: {en: Tax on the year's income or loss, it: Imposta sul reddito o sulla perdita dell'anno}
-    source: Metelli and Tolu, ENEA RT/2016/4, eq. 70
+    source: >-
+      The case's one rate stands for IRES (DPR 917/1986) and IRAP (D.Lgs. 446/1997), as in Metelli
+      and Tolu, ENEA RT/2016/4, eq. 70
+    status: secondary
   tax_credit_earned:
     unit: EUR
     over: year
@@ -76,7 +79,10 @@ nodes:
       min(prev(tax_credit_left, 0) + max(-tax_due, 0) - tax_credit_used,
       tax_credit_earned - tax_credit_outdated)
     label: {en: Credit carried forward, it: Credito fiscale totale}
-    source: Metelli and Tolu, ENEA RT/2016/4, eq. 73 to 90
+    source: >-
+      DPR 917/1986 (TUIR), art. 84, before 2011, as given in Metelli and Tolu, ENEA RT/2016/4,
+      eq. 73 to 90
+    status: secondary
   tax_credit_lost:
     unit: EUR
     formula: last(tax_credit_earned) - sum(tax_credit_used)

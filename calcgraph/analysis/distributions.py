@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +12,7 @@ import numpy as np
 from calcgraph.analysis.ranges import is_whole
 from calcgraph.analysis.result import Column, input_column
 from calcgraph.analysis.trials import Subject
+from calcgraph.engine.batch import Batch
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition
 from calcgraph.engine.leaves import allowed_range, hold_within_bounds
@@ -35,9 +36,23 @@ class Uncertain:
     relative: bool
     remark: str = ""
 
-    def varied(self, base: Calculation, drawn: Array) -> Varied:
-        name = self.definition.name
-        varied = (as_scaled if self.relative else as_varied)(base, name, drawn)
+    @property
+    def scales_a_formula(self) -> bool:
+        return self.relative and self.definition.has_formula
+
+    def varied(self, base: Calculation, drawn: Array, others: Mapping[str, Varied]) -> Varied:
+        """A factor on a computed input applies to what each scenario of `others` makes of it."""
+        name, slots = self.definition.name, base.program.slots
+        moved = base.evaluator.dependants(slots[base.holder(each).name] for each in others)
+        if not (self.scales_a_formula and slots[name] in moved):
+            varied = (as_scaled if self.relative else as_varied)(base, name, drawn)
+        elif self.definition.type.axes:
+            raise error(
+                f"{name} is a series computed from inputs that vary, and cannot be scaled too",
+                mend="Vary either it or them.",
+            )
+        else:
+            varied = Varied(drawn * Batch(base, others).run(others, [name]).values[name])
         if is_whole(self.definition) and not varied.scales:
             return Varied(np.round(varied.values), varied.form)
         return varied
@@ -46,6 +61,17 @@ class Uncertain:
         if varied.scales:
             return Column(f"{self.definition.name} factor", varied.values, NUMBER)
         return input_column(self.definition.name, varied.values, self.definition)
+
+
+def scenarios_of(base: Calculation, drawn: Iterable[tuple[Uncertain, Array]]) -> dict[str, Varied]:
+    """From each input's shares of its distribution. An input follows those that it is made from."""
+    scenarios: dict[str, Varied] = {}
+    for each, shares in sorted(
+        drawn,
+        key=lambda pair: (pair[0].scales_a_formula, base.program.slots[pair[0].definition.name]),
+    ):
+        scenarios[each.definition.name] = each.varied(base, each.quantile(shares), scenarios)
+    return scenarios
 
 
 def declared(subject: Subject) -> list[Uncertain]:
@@ -94,6 +120,9 @@ def _uncertain(base: Calculation, definition: Definition, spec: DistributionSpec
 
     def figure(text: str | None) -> float:
         if text is not None:
+            if text.rstrip().endswith("%") and type_.unit.dimension:
+                mend = f"Add 'relative: true' for a share of the value, or give it in {type_.unit}."
+                raise error(f"'{text}' is a percentage", text, mend)
             return read_single(text, type_)
         if definition.type.axes and not spec.relative:
             raise error("a series has no single value to centre on", mend="Add 'relative: true'.")

@@ -63,6 +63,7 @@ def optimise(
         regions = [search.region(best, n, *each, floor) for n, each in enumerate(profiles)]
         scenario = search.scenarios(best[None])
         runs = Trials(subject, scenario, shown, execution).run(scenario)
+    idle = trials.idle(scenario)
 
     columns = [input_column(name, [best[n]], each) for n, (name, each) in enumerate(inputs.items())]
     columns += [Column(name, runs.values[name], each.type) for name, each in shown.items()]
@@ -79,7 +80,7 @@ def optimise(
             Column("note", [regions[n][2] for n in numeric]),
         ],
     )
-    cautions = [
+    cautions = idle or [
         _caution(names[n], best[n], search.choices[n], regions[n], search.is_continuous(n))
         for n in numeric
     ]

@@ -60,6 +60,9 @@ def read_choice(definition: Definition, given: Any) -> Choice:
         elif isinstance(given, tuple) and len(given) == 2 and type_.kind in ("quantity", "date"):
             choice = _range(definition, *given)
         elif isinstance(given, str):
+            if dashed := re.fullmatch(r"\s*([\d.]+) ?[-–] ?([\d.]+)(\s+\D.*)?", given):
+                low, high, unit_text = dashed.groups("")
+                raise error("a range takes two points", mend=f"Write {low}..{high}{unit_text}.")
             texts = items(given)
             unit = _shared_unit(texts, type_)
             choice = Choice(np.array([read_single(each, type_, unit) for each in texts]))

@@ -10,9 +10,9 @@ import numpy as np
 
 from calcgraph import limits
 from calcgraph.analysis import charts
-from calcgraph.analysis.distributions import Uncertain, allowed_factors, declared
+from calcgraph.analysis.distributions import Uncertain, allowed_factors, declared, scenarios_of
 from calcgraph.analysis.execution import Execution, Options
-from calcgraph.analysis.ranges import read_choice
+from calcgraph.analysis.ranges import is_whole, read_choice
 from calcgraph.analysis.result import Analysis, Column, Sheet, numbered
 from calcgraph.analysis.trials import Runs, Subject, Trials
 from calcgraph.engine.definitions import Definition
@@ -171,13 +171,20 @@ def _ranges(
                 f"{name} is {definition.type.described}, which has no range", mend="Use a sweep."
             )
         if given is None:
+            reach = max(change, _one_step(subject, definition))
             ends = np.clip(
-                [1 - change, 1 + change], *allowed_factors(subject.calculation, definition)
+                [1 - reach, 1 + reach], *allowed_factors(subject.calculation, definition)
             )
         else:
             ends = np.sort(read_choice(definition, given).values)[[0, -1]]
         found.append((_uniform(definition, ends, relative=given is None), (0.0, 1.0)))
     return found
+
+
+def _one_step(subject: Subject, definition: Definition) -> float:
+    """The least change that a whole number does not round away, as a share of it."""
+    own = subject.calculation.evaluator.value(definition.name)
+    return 1 / abs(own) if is_whole(definition) and not definition.type.axes and own else 0.0
 
 
 def _is_a_figure(definition: Definition) -> bool:
@@ -207,10 +214,7 @@ def _bar(
 
 
 def _scenarios(subject: Subject, inputs: Sequence[Uncertain], shares: Array) -> dict[str, Varied]:
-    return {
-        each.definition.name: each.varied(subject.calculation, each.quantile(row))
-        for each, row in zip(inputs, shares, strict=True)
-    }
+    return scenarios_of(subject.calculation, zip(inputs, shares, strict=True))
 
 
 def _sobol(

@@ -11,7 +11,7 @@ import numpy as np
 
 from calcgraph import limits
 from calcgraph.analysis import charts
-from calcgraph.analysis.distributions import declared
+from calcgraph.analysis.distributions import declared, scenarios_of
 from calcgraph.analysis.execution import Execution, Options
 from calcgraph.analysis.result import Analysis, Column, Sheet, numbered
 from calcgraph.analysis.trials import Subject, Trials, unusable
@@ -48,14 +48,15 @@ def simulate(
             "Under 'uncertainty:', add lines like 'price: {distribution: normal, sd: 10 EUR/MWh}'.",
         )
     results = subject.results(outputs, numbers=True)
-    scenarios = {
-        each.definition.name: each.varied(
-            subject.calculation, each.quantile(_shares(each.definition.name, seed, runs))
-        )
-        for each in uncertain
-    }
+    base = subject.calculation
+    scenarios = scenarios_of(
+        base, ((each, _shares(each.definition.name, seed, runs)) for each in uncertain)
+    )
+    scaled = [each.definition.name for each in uncertain if each.scales_a_formula]
     with Execution(**options) as execution:
-        found = Trials(subject, scenarios, results, execution).run(scenarios)
+        trials = Trials(subject, scenarios, results, execution)
+        found = trials.run(scenarios)
+    idle = trials.idle(scenarios, apart_from=[each.name for each in base.used_by(scaled)])
 
     samples = {name: found.sound(name) for name in results}
     known = {name: each[~np.isnan(each)] for name, each in samples.items()}
@@ -90,6 +91,7 @@ def simulate(
         charts.of_samples({name: (results[name], each) for name, each in known.items()}),
         [
             *subject.warnings(results),
+            *idle,
             *(each.remark for each in uncertain if each.remark),
             *unusable(found.notes, "failed, and the figures leave them out"),
             *(

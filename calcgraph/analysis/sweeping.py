@@ -90,7 +90,7 @@ def sweep(
         ],
         lambda index: groups[index // size].open(index % size),
         charts.of_sweep(given, found, notes, inputs | results),
-        [*dict.fromkeys(warnings), *unusable(notes, "failed")],
+        [*dict.fromkeys(warnings), *groups[0].idle, *unusable(notes, "failed")],
         [f"The same in every scenario: {', '.join(still)}."] * bool(still),
     )
 
@@ -134,7 +134,9 @@ def _run(
         for name, each in _known_to(subject, inputs).items()
     }
     own = _known_to(subject, results)
-    runs = Trials(subject, scenarios, own, execution).run(scenarios, may_all_fail=is_one_of_several)
+    trials = Trials(subject, scenarios, own, execution)
+    runs = trials.run(scenarios, may_all_fail=is_one_of_several)
+    runs.idle = [] if is_one_of_several else trials.idle(scenarios)
     runs.values = {
         name: rescale(runs.values[name], own[name].type.unit.factor_to(each.type.unit))
         if name in own

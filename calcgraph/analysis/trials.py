@@ -14,6 +14,8 @@ from calcgraph.engine.batch import Batch, BatchResults
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition
 from calcgraph.engine.diagnosis import diagnose
+from calcgraph.engine.evaluator import Evaluator
+from calcgraph.engine.graph import reachable
 from calcgraph.engine.opening import Request, with_rules
 from calcgraph.engine.results import decoded
 from calcgraph.engine.scenarios import Varied
@@ -23,6 +25,7 @@ from calcgraph.formula.table import Array
 from calcgraph.study import Study, opened_as
 
 _MOST_EXACT_NOTES = 25  # each is found by running its scenario alone
+_SCENARIOS_TRACED = 7
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,8 @@ class Subject:
 
     @classmethod
     def of(cls, study: Study) -> Subject:
+        if not isinstance(study, Study):
+            raise error("an analysis takes a study", mend="Pass it calcgraph.load(case).")
         return cls(*opened_as(study)).under({})
 
     def under(self, rules: Mapping[str, str]) -> Subject:
@@ -90,6 +95,7 @@ class Runs:
     scenarios: Mapping[str, Varied]
     values: dict[str, Array]
     notes: Any
+    idle: Sequence[str] = ()
 
     @property
     def usable(self) -> Any:
@@ -148,12 +154,34 @@ class Trials:
         values = {spelled: found.values[name] for spelled, name in self.results.items()}
         return Runs(self.subject, scenarios, values, notes)
 
-    def _why(self, scenarios: Mapping[str, Varied], row: int, names: Sequence[str]) -> str:
+    def idle(self, scenarios: Mapping[str, Varied], apart_from: Iterable[str] = ()) -> list[str]:
+        """A warning, if a varied name is read in none of a few scenarios that have every choice."""
+        base, left = self.batch.base, scenarios.keys() - set(apart_from)
+        size = max((len(each.values) for each in scenarios.values()), default=0)
+        rows = [*np.linspace(0, size - 1, min(size, _SCENARIOS_TRACED), dtype=int)]
+        for name, varied in scenarios.items():
+            if base.definitions[name].type.kind in ("choice", "boolean"):
+                rows += [*np.unique(varied.values, return_index=True)[1]]
+        results = [base.program.slots[name] for name in self.results.values()]
+        for row in dict.fromkeys(rows):
+            if left:
+                evaluator = self._alone(scenarios, row)
+                evaluator.refresh(results)
+                left -= {evaluator.tasks[n].name for n in reachable(results, evaluator.operands)}
+        cause = "under the methods, overrides and other values of the case"
+        asked = listed(self.results) if len(self.results) < 4 else "the results"
+        return [f"varying {name} does not change {asked}, {cause}" for name in sorted(left)]
+
+    def _alone(self, scenarios: Mapping[str, Varied], row: int) -> Evaluator:
         base = self.batch.base
         evaluator = base.evaluator.copy()
         for name, varied in scenarios.items():
             evaluator.assign(base.program.slots[base.holder(name).name], varied.alone(row))
-        failures = [each for each in diagnose(evaluator, names) if each.kind == "failed"]
+        return evaluator
+
+    def _why(self, scenarios: Mapping[str, Varied], row: int, names: Sequence[str]) -> str:
+        causes = diagnose(self._alone(scenarios, row), names)
+        failures = [each for each in causes if each.kind == "failed"]
         return failures[0].fault.cause if failures else ""
 
 

@@ -56,7 +56,7 @@ def compare(before: Calculation, after: Calculation, asked: Sequence[str] = ()) 
     names = {
         name: after.definition(name).name
         for name in asked or dict.fromkeys([*after.outputs, *before.outputs])
-        if asked or (_offers(after, name) and _offers(before, name))
+        if asked or _is_shared(name, before, after)
     }
     comparable = {
         spelled: name
@@ -86,11 +86,21 @@ def compare(before: Calculation, after: Calculation, asked: Sequence[str] = ()) 
     )
 
 
-def _offers(side: Calculation, name: str) -> bool:
-    """A scenario may show a result for which the other side lacks the inputs."""
-    return name in side.definitions and (
-        name in side.outputs or all(each.kind == "undefined" for each in side.causes([name]))
-    )
+def _is_shared(name: str, *sides: Calculation) -> bool:
+    """An output is left out if a side does not show it and lacks its inputs, or if both lack them.
+
+    Any other failure is an error, since the change may be its cause.
+    """
+    if not all(name in side.definitions for side in sides):
+        return False
+    lacking = [side for side in sides if _lacks_inputs(side, name)]
+    if len(lacking) == len(sides):
+        return all(_lacks_inputs(sides[-1], each) for each in sides[-1].outputs)
+    return all(name in side.outputs for side in lacking)
+
+
+def _lacks_inputs(side: Calculation, name: str) -> bool:
+    return any(each.kind == "missing" for each in side.causes([name]))
 
 
 def _fit(first: Definition, second: Definition) -> bool:

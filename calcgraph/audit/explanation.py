@@ -29,6 +29,8 @@ class Explanation:
     ) -> None:
         if not (depth in (None, "all") or (isinstance(depth, int) and depth >= 0)):
             raise error(f"the depth '{depth}' is neither a count of levels nor 'all'")
+        if not isinstance(at, Mapping):
+            raise error("'at' takes a mapping", mend='Write it like at={"year": 7}.')
         self._words = Words(lang)
         self._depth = depth if isinstance(depth, int) else DEEPEST
         self._fits_screen = depth is None

@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 
 from calcgraph.audit.sealed_results import differing
+from calcgraph.audit.slips import thousands_marks, unused_inputs
 from calcgraph.audit.working import working_of
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import Definition, LinkedCheck
@@ -31,12 +32,13 @@ class Notice:
 
 
 def notices(calculation: Calculation, names: Iterable[str], language: str = "en") -> list[Notice]:
-    found = failed_checks(calculation, language)
+    found, names = failed_checks(calculation, language), list(names)
     if calculation.sealed_results is not None:
         found += [
             Notice("error", each) for each in differing(calculation, calculation.sealed_results)
         ]
     messages = [*calculation.linked.notes, *_displaced(calculation)]
+    messages += [*thousands_marks(calculation), *unused_inputs(calculation, names)]
     messages += [
         f"{each.name} is overridden: {each.origin.reason}" for each in overrides(calculation)
     ]

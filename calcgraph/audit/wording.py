@@ -77,7 +77,9 @@ def _data_file(read: Provenance, words: Words) -> list[str]:
 
 def _row(row: Row, words: Words) -> list[str]:
     ranges = ", ".join(row.wording)
-    opening = words("in force") if re.match(r"(from|until) \d{4}-", ranges) else words("for")
+    opening = words("applies" if re.match("(from|above|up to|below) ", ranges) else "for")
+    if re.match(r"(from|until) \d{4}-", ranges):
+        opening = words("in force")
     return [ranges and f"{opening} {ranges}", row.source, words(row.status), str(row.place or "")]
 
 

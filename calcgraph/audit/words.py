@@ -20,6 +20,7 @@ _ITALIAN = {
     "model parameter": "parametro del modello",
     "in force": "in vigore",
     "for": "per",
+    "applies": "vale",
     "axis": "asse",
     "undefined": "indefinito",
     "no value": "senza valore",

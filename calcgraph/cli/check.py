@@ -60,8 +60,12 @@ def _check_case(path: Path) -> int:
 def _check_rule_set(path: Path, others: Sequence[str]) -> None:
     """A rule set uses its model's names, so it is checked in each model that it fits."""
     places = list(_slots_for(path, others))
-    for model, slot in places:
+    tried = [
         calculate(partial(bare_case, model, {slot: (str(path), path.parent)}))
+        for model, slot in places
+    ]
+    notes = dict.fromkeys(note for each in tried for note in each.linked.notes)
+    options.tell(Notice("warning", note) for note in notes)
     if places:
         models = listed(dict.fromkeys(disk.shown(model) for model, _ in places))
         print(f"ok  {disk.shown(path)}, in {models}")

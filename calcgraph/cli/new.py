@@ -24,6 +24,8 @@ from calcgraph.files.schema import InputSpec, in_language
 from calcgraph.files.yaml_writer import as_yaml
 from calcgraph.text import one_line
 
+_LONGEST_FORMULA = 80
+
 
 def new(
     model: Annotated[str, typer.Argument(metavar="MODEL", help="A model's name or path.")],
@@ -51,6 +53,7 @@ def _reference(kind: disk.FileKind, path: Path, file: Path) -> str:
 def _case(calculation: Calculation, file: Path, lang: str) -> Iterator[str]:
     catalogue = calculation.case.catalogue
     yield "# Fill in the inputs that have no value, each with its unit, as in 92.5 m or 5 %."
+    yield "# One that your other values make needless may stay empty; a run lists what it lacks."
     yield "# A line that starts with # shows a default, or an input that only another method needs."
     yield f"model: {_reference('model', catalogue.path, file)}"
     yield f"title: {as_yaml(file.stem)}"
@@ -73,25 +76,30 @@ def _case(calculation: Calculation, file: Path, lang: str) -> Iterator[str]:
     for section, entries in sections.items():
         yield from ("", f"  # ---- {section} ----") if section else ()
         for entry in entries:
-            yield from _input(entry, entry.name in needed, lang)
+            axes = [catalogue.entries[axis].spec for axis in getattr(entry.spec, "over", ())[:1]]
+            takes_labels = any(getattr(each, "from_data", None) == "labels" for each in axes)
+            yield from _input(entry, entry.name in needed, takes_labels, lang)
 
 
 def _comment(text: str) -> list[str]:
     return textwrap.wrap(text, 98, initial_indent="  # ", subsequent_indent="  # ")
 
 
-def _input(entry: Entry, is_needed: bool, lang: str) -> Iterator[str]:
+def _input(entry: Entry, is_needed: bool, takes_labels: bool, lang: str) -> Iterator[str]:
     spec = entry.spec
     assert isinstance(spec, InputSpec)
     label = in_language(spec.label, lang) or entry.name
-    computed = f"Unless given: {one_line(spec.default_formula)}" if spec.default_formula else ""
+    formula = one_line(spec.default_formula or "")
+    is_plain = formula and "given(" not in formula and len(formula) <= _LONGEST_FORMULA
+    computed = f"Unless given: {formula}" if is_plain else ""
     yield ""
     yield from _comment(
         f"{label} ({form_of(entry)}). {in_language(spec.description, lang)} {computed}"
     )
     if spec.over and spec.default is None:
         unit = f"unit: {as_yaml(spec.unit)}, " if spec.unit else ""
-        yield from _comment(f"A series is written {{{unit}values: [1.5, 2.5]}}.")
+        figures = "{one: 1.5, other: 2.5}" if takes_labels else "[1.5, 2.5]"
+        yield from _comment(f"A series is written {{{unit}values: {figures}}}.")
     if is_needed:
         yield f"  {entry.name}:"
     else:

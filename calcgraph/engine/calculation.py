@@ -130,6 +130,12 @@ class Calculation:
     def settings_for(self, values: Mapping[str, Any]) -> dict[str, Setting]:
         settings: dict[str, Setting] = {}
         for spelled, value in values.items():
+            is_unknown = isinstance(spelled, str) and not self.names.knows(spelled)
+            if is_unknown and (owner := self.case.input_of_other_rule_set(spelled)):
+                raise error(
+                    f"unknown name '{spelled}': it belongs to a rule set that is not chosen",
+                    mend=f"Choose one that has it, such as {owner}.",
+                )
             name = self.definition(spelled).name
             if name in settings:
                 both = listed(each for each in values if self.definition(each).name == name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -27,6 +28,7 @@ from calcgraph.text import Span, place_of
 from calcgraph.units import is_quantity
 
 SET_BY_CALLER = "set for this run"
+_FILE_NAME = re.compile(r"\.(csv|tsv|txt|dat|rdb|xlsx?|ods)$", re.IGNORECASE)
 _BOUNDS = (
     ("min", operator.lt, "at least"),
     ("max", operator.gt, "at most"),
@@ -53,6 +55,9 @@ def read_setting(entry: Entry, setting: Setting, names: Names) -> tuple[float | 
     origin = origin_of(entry, setting)
     if isinstance(setting.value, Table):
         return setting.value, origin
+    if isinstance(setting.value, str) and _FILE_NAME.search(setting.value):
+        mend = f"Write {{file: {setting.value}}}."
+        raise error(f"'{setting.value}' looks like the name of a file", mend=mend)
     if not names_a_file(setting.value):
         return read_leaf(entry, setting.value, names), origin
     type_, axes = names.type_of(entry), names.axis_types(entry)
@@ -87,7 +92,7 @@ def finished(entry: Entry, table: Table, names: Names, *, stock: bool = False) -
     spec = entry.spec
     partial = isinstance(spec, InputSpec) and spec.partial
     default = None
-    uses_default = not stock and (partial or not table.axes)
+    uses_default = not stock and names.type_of(entry).axes and (partial or not table.axes)
     if uses_default and isinstance(spec, InputSpec) and spec.default is not None:
         default = read_leaf(entry, spec.default, names, stock=True)
     assert not isinstance(default, float)

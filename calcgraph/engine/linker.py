@@ -66,10 +66,12 @@ class _Linker:
         self.case, self.names = case, names
         self.faults: Faults = names.faults
         self.linked = Linked()
+        self.left_over: dict[str, str] = {}
 
     def link(self, layers: Sequence[Sequence[Setting]]) -> Linked:
         settings = self.settle(layers)
         self.names.supplied = set(settings)
+        self.linked.notes += self.left_over.values()
         # Axes come last: one that is taken from the data must see every table.
         for entry in sorted(self.names.entries.values(), key=lambda each: each.role == "axis"):
             own = self.attempt(entry, None)
@@ -89,8 +91,26 @@ class _Linker:
             if not self.names.knows(name) and not self.case.input_of_other_rule_set(name):
                 with self.faults.gathering(), about("uncertainty"):
                     self.names.entry(name, name)
+        self.note_idle_additions()
         self.linked.definitions |= self.names.calls.reached_from(self.linked.definitions)
         return self.linked
+
+    def note_idle_additions(self) -> None:
+        """A misspelt replacement would leave the old figure in force."""
+        for slot in self.case.catalogue.slots.values():
+            bundle, asked = slot.filled_by, {*slot.provides, *slot.stand_ins}
+            for name in bundle.additions if bundle else ():
+                is_used = name in self.names.mentioned or name in asked
+                if is_used or self.names.entries[name].role in ("axis", "function"):
+                    continue
+                assert bundle is not None
+                cause = f"'{name}' replaces nothing in the rule set extended, and nothing uses it"
+                if self.names.entries[name].role == "parameter" and (
+                    near := suggest(name, [each for each in bundle.inherited if each != name])
+                ):
+                    self.faults.add(cause, name, near)
+                else:
+                    self.linked.notes.append(f"{name.place}: {cause}")
 
     def settle(self, layers: Sequence[Sequence[Setting]]) -> dict[str, Setting]:
         """The setting that holds for each name."""
@@ -118,9 +138,12 @@ class _Linker:
         is_input = names.knows(name) and names.entry(name).role == "input"
         may_be_left_over = setting.place and not (is_input or setting.is_override)
         if may_be_left_over and (owner := self.case.input_of_other_rule_set(name)):
-            self.linked.notes.append(
-                f"{setting.place}: {name} is not used: it is an input of the rule set {owner}"
+            self.left_over[name] = (
+                f"{setting.place}: {name} is not used: it belongs to a rule set that is not "
+                f"chosen, such as {owner}"
             )
+            if setting.withdraws:
+                del self.left_over[name]
             return None
         if not names.knows(name) and not setting.is_override:
             inputs = [each for each, entry in names.entries.items() if entry.role == "input"]

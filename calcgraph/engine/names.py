@@ -24,6 +24,7 @@ class Names:
         self.faults = faults
         self.aliases: dict[str, str] = {}
         self.supplied: set[str] = set()
+        self.mentioned: set[str] = set()
         self.asked_whether_given: set[str] = set()
         self._types: dict[str, Type | None] = {}
         self._declared_axes: dict[str, Axes] = {}
@@ -59,6 +60,8 @@ class Names:
             hurried = where is not None and self._suggestions > _MOST_SUGGESTIONS
             mend = "" if hurried else suggest(name, [*self.entries, *self.aliases])
             raise error(f"unknown name '{name}'", where, mend)
+        if isinstance(where, Span):
+            self.mentioned.add(found.name)
         return found
 
     def reference(self, name: str, where: Span) -> Expr:

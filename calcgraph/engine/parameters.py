@@ -142,6 +142,7 @@ def _closed_up(branches: list[_Branch], key: Expr) -> list[_Branch]:
         if after.interval.low == -math.inf and before.interval.high < after.interval.high:
             low, has_low = before.interval.high, not before.interval.has_high
             after.interval = after.interval._replace(low=low, has_low=has_low)
+    written = {id(each): number for number, each in enumerate(branches)}
     ordered = sorted(branches, key=lambda each: (each.interval.low, not each.interval.has_low))
     for before, after in pairwise(ordered):
         first, second = before.interval, after.interval
@@ -153,8 +154,13 @@ def _closed_up(branches: list[_Branch], key: Expr) -> list[_Branch]:
             rows = " and ".join(f"'{_wording(each, key.type)}'" for each in (first, second))
             raise error(
                 f"the rows {rows} overlap",
-                max(before.place, after.place) if before.place and after.place else None,
-                f"Each {key.span} must select one row: end the earlier row sooner.",
+                max(before, after, key=lambda each: written[id(each)]).place,
+                f"Each {key.span} must select one row: "
+                + (
+                    "give the parameter new 'values' in place of adding a row."
+                    if first.low == second.low
+                    else "end the earlier row sooner."
+                ),
             )
     for branch in branches:
         low, high, has_low, has_high = branch.interval

@@ -11,6 +11,7 @@ import numpy as np
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.leaves import finished, hold_within_bounds
 from calcgraph.engine.runtime.axes import SCENARIO
+from calcgraph.engine.runtime.series import position
 from calcgraph.errors import Faults, about, error, listed
 from calcgraph.files.series import read_table
 from calcgraph.formula.table import Array, Table
@@ -65,8 +66,22 @@ def as_scaled(base: Calculation, name: str, factors: Array) -> Varied:
     return Varied(factors, held, scales=True)
 
 
+def _in_the_studys_order(base: Calculation, table: Table) -> Table:
+    """So that the study's axis labels the results, in whatever order a mapping was written."""
+    for dimension, keys in enumerate(table.keys):
+        if keys is not None:
+            own = base.evaluator.value(table.axes[dimension])
+            if np.array_equal(np.sort(own), np.sort(keys)):
+                values = table.values.take(position(own, keys), dimension)
+                ordered = (*table.keys[:dimension], own, *table.keys[dimension + 1 :])
+                table = replace(table, values=values, keys=ordered)
+    return table
+
+
 def read_scenarios(base: Calculation, given: Mapping[str, Any]) -> dict[str, Varied]:
     """A single value, beside arrays, holds for every scenario."""
+    if not isinstance(given, Mapping):
+        raise error("a batch takes a mapping, from each name to its values in all the scenarios")
     tables, faults = {}, Faults()
     for name, setting in base.settings_for(given).items():
         entry, type_ = base.names.entries[name], base.definitions[name].type
@@ -78,7 +93,7 @@ def read_scenarios(base: Calculation, given: Mapping[str, Any]) -> dict[str, Var
             if table.values.ndim < 2 and np.isnan(table.values).any():
                 raise error(f"scenario {np.argmax(np.isnan(table.values))} has no value")
             hold_within_bounds(entry, type_, table.values, lambda index: f"scenario {index[0]}")
-            tables[name] = finished(entry, table, base.names)
+            tables[name] = finished(entry, _in_the_studys_order(base, table), base.names)
     faults.raise_any()
     sizes = {name: len(table.values) for name, table in tables.items() if table.axes}
     if len(set(sizes.values())) != 1 or not all(sizes.values()):

@@ -80,6 +80,9 @@ class Bundle:
     files: list[Path] = field(default_factory=list)
     fills: list[Text] = field(default_factory=list)
     differences: list[Text] = field(default_factory=list)
+    # What it defines beyond the rule set that it extends, and the names of that one.
+    additions: list[Text] = field(default_factory=list)
+    inherited: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -133,6 +136,8 @@ def read_rule_set(path: Path, faults: Faults, extended_by: tuple[Path, ...] = ()
             source=part.source or head.source, status=part.status or head.status,
         )  # fmt: skip
     if base:
+        new = [each.name for each in bundle.entries.values() if each.name not in base.entries]
+        bundle.additions, bundle.inherited = [*base.additions, *new], list(base.entries)
         bundle.entries, bundle.charts = base.entries | bundle.entries, base.charts | bundle.charts
         bundle.checks[:0], bundle.outputs[:0], bundle.files[:0] = (
             base.checks,

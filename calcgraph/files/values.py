@@ -96,6 +96,9 @@ def conversion(written: Unit | None, unit: Unit, sample: Decimal) -> Fraction:
     if written is unit:
         return Fraction(1)
     if not written.fits(unit):
+        if (written * parse_unit("year")).fits(unit):
+            mend = f"A yearly amount is a plain amount: write it like {_example(unit)}."
+            raise error(f"{written.described} cannot be converted to {unit.described}", mend=mend)
         raise error(
             f"{written.described} cannot be converted to {unit.described}",
             mend=f"Write it like {_example(unit)}, in any unit of that kind.",

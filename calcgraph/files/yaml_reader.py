@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from calcgraph.errors import CalcgraphError, Faults, error
 from calcgraph.files.disk import decoded, read_bytes, shown
 from calcgraph.text import Place, Text
 
+_LARGEST_KEPT = 50_000  # bytes
 _NULLS = ("", "~", "null", "Null", "NULL")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff\u2028\u2029]")
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s*)*")
@@ -55,9 +57,23 @@ class _Open:
 
 
 def read_yaml(path: Path, faults: Faults) -> Any:
-    """The file's content. A fault that leaves the rest readable goes to `faults`."""
-    file = shown(path)
-    return parse_yaml(decoded(read_bytes(path), file), file, faults)
+    """The file's content, which is shared and must not be changed.
+
+    A fault that leaves the rest readable goes to `faults`.
+    """
+    file, content = shown(path), read_bytes(path)
+    if len(content) <= _LARGEST_KEPT and (kept := _if_sound(content, file)) is not None:
+        return kept
+    return parse_yaml(decoded(content, file), file, faults)
+
+
+@lru_cache(maxsize=256)
+def _if_sound(content: bytes, file: str) -> Any:
+    """A reload, or a second study, finds most of its files as they were."""
+    faults = Faults()
+    with faults.gathering():
+        parsed = parse_yaml(decoded(content, file), file, faults)
+    return None if faults.found else parsed
 
 
 def parse_yaml(text: str, file: str, faults: Faults) -> Any:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcgraph import limits
@@ -57,6 +58,12 @@ def parse(formula: str) -> Syntax:
         )
     if not formula.strip():
         raise error("the formula is empty", formula)
+    return _parsed(id(formula), formula)
+
+
+@lru_cache(maxsize=2048)
+def _parsed(identity: int, formula: str) -> Syntax:
+    """By `identity`, since equal texts stand at different places, which the spans must keep."""
     return _Parser(formula).whole()
 
 

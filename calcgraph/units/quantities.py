@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copyreg
 from fractions import Fraction
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -38,6 +39,14 @@ def _pint_unit(unit: Unit) -> Any:
 def to_quantity(magnitude: Any, unit: Unit) -> Quantity:
     quantity: Quantity = REGISTRY.Quantity(magnitude, _pint_unit(unit))
     return quantity
+
+
+def _unpickled(magnitude: Any, units: dict[str, float]) -> Any:
+    return REGISTRY.Quantity(magnitude, REGISTRY.UnitsContainer(units))
+
+
+# pint would restore it in its own registry, which has no euro and another year.
+copyreg.pickle(REGISTRY.Quantity, lambda each: (_unpickled, (each.m, dict(each.unit_items()))))
 
 
 def from_quantity(quantity: Any) -> tuple[Any, Unit]:

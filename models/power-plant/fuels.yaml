@@ -78,13 +78,13 @@ checks:
       en: The fuels' shares of the electricity add up to more than 100 %.
       it: Le quote di energia elettrica dei combustibili superano il 100 %.
     source: Metelli and Tolu, ENEA RT/2016/4, 3.3.1
-  - when: count(energy_source) > 0 and fossil_electricity > 1e-6 * electricity_sold
+  - when: fossil_electricity > 1e-6 * electricity_sold
     require: burns_fuel or fuel_cost > 0
     level: warning
     message:
       en: Some electricity is not from a renewable source, and the case gives no fuel for it.
       it: Parte dell'energia non è da fonti rinnovabili, e il caso non ne indica il combustibile.
-  - when: plant_type == "electric" and burns_fuel and count(energy_source) > 0
+  - when: plant_type == "electric" and burns_fuel
     require: fossil_electricity <= fuel_primary_energy + 1e-6 * electricity_sold
     level: warning
     message:

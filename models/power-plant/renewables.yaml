@@ -13,7 +13,6 @@ inputs:
     over: energy_source
     min: 0
     max: 100
-    default: {}
     label: {en: Share of the net electricity from each source, it: Quota netta di ogni fonte}
     description:
       en: "Such as {wind: 100 %}. What is left comes from commercial fuels."
@@ -81,11 +80,6 @@ checks:
       en: The renewable sources give more electricity than the plant sells.
       it: Le fonti rinnovabili danno più energia elettrica di quanta l'impianto ne vende.
     source: Metelli and Tolu, ENEA RT/2016/4, 4.4.1.1
-  - when: given(renewable_share) or given(renewable_electricity)
-    require: count(energy_source) > 0
-    message:
-      en: "Name the renewable source, as in renewable_share: {wind: 100 %}."
-      it: "Indicare la fonte rinnovabile, come in renewable_share: {wind: 100 %}."
   - require: not (given(renewable_share) and given(renewable_electricity))
     message:
       en: A given renewable_electricity replaces renewable_share. Remove one of the two.

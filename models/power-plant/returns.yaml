@@ -63,8 +63,12 @@ nodes:
       0 if net_present_value >= 0
       else -net_present_value / discounted_investment if discounted_investment > 0
       else undefined("the owner invests nothing")
-    label: {en: Grant that would bring NPV to zero, it: Fondo perduto che azzera il VAN}
-    description: {en: As a share of the discounted investment., it: In quota dell'investimento attualizzato.}
+    label:
+      en: Grant needed, on the discounted investment
+      it: Fondo perduto necessario, sull'investimento attualizzato
+    description:
+      en: The guide's estimate. For the grant_share at which NPV is zero, use calcgraph seek.
+      it: La stima della guida. Per la grant_share che azzera il VAN, usare calcgraph seek.
     source: Metelli and Tolu, ENEA RT/2016/4, eq. 97
   project_cash_flow:
     unit: EUR

@@ -36,7 +36,7 @@ nodes:
     unit: EUR
     formula: max(construction_vat - (grant_amount - net_grant), 0)
     label: {en: VAT on construction that the owner paid, it: IVA da rimborsare}
-    source: Metelli and Tolu, ENEA RT/2016/4, 5.4.2 and Fig. 88
+    source: DPR 633/1972, as applied in Metelli and Tolu, ENEA RT/2016/4, 5.4.2 and Fig. 88
   vat_recovered:
     unit: EUR
     over: year

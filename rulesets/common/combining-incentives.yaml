@@ -16,7 +16,8 @@ inputs:
   incentivised_electricity:
     unit: MWh
     min: 0
-    default_formula: sum(renewable_electricity, energy_source)
+    default_formula: >-
+      sum(renewable_electricity) if given(renewable_electricity) or given(renewable_share) else 0
     label:
       en: Renewable electricity entitled to another incentive
       it: Energia elettrica rinnovabile con diritto a un altro incentivo

@@ -1,7 +1,6 @@
 # For the schemes that reward hydro alone.
 source: Convention of calcgraph; hydro energy is that of the source labelled hydro
 status: primary
-include: [rewarded-sources.yaml]
 
 parameters:
   is_hydro:

@@ -50,4 +50,7 @@ def test_the_reference_is_that_of_the_yaml_files(cli):
         "run: make reference"
     )
     assert cli("list", "italian-taxes", "--reference").out == kept["italian-taxes.md"]
-    assert "| from 2017 | `24` | Budget law for 2016 (secondary) |" in kept["italian-taxes.md"]
+    assert (
+        "| from 2017 | `24` | Legge 208/2015, the budget law for 2016 (secondary) |"
+        in kept["italian-taxes.md"]
+    )

@@ -212,10 +212,15 @@ UNITS = {
 }
 
 
+@pytest.fixture(scope="module")
+def twins():
+    return calcgraph.load("ogliolo"), calcgraph.load("ogliolo")
+
+
 @settings(max_examples=25)
 @given(st.data())
-def test_results_do_not_depend_on_the_units_of_the_inputs(data):
-    usual, other = calcgraph.load("ogliolo"), calcgraph.load("ogliolo")
+def test_results_do_not_depend_on_the_units_of_the_inputs(twins, data):
+    usual, other = twins
     for name, (value, units) in UNITS.items():
         value *= 1 if name == "project_life" else data.draw(st.floats(0.8, 1.2))
         unit = data.draw(st.sampled_from(list(units)))

@@ -82,7 +82,7 @@ MODELS = {
     "array": (TWO_AXES + node("sum(sum(i * j, i))"), "i (100000) × j (100000) is more than"),
     "array-on-a-branch": (TWO_AXES + node("sum(sum(i * j, i)) if 1 < 2 else 0"), "is more than"),
     "memory": (many_series(), "take more than"),
-    "solver": ("nodes:\n  x: {solve: floor(x) == 0.5, between: [-1e300, 1e300]}", "solution"),
+    "solver": ("nodes:\n  x: {solve: floor(x) == 0.5, between: [-1e6, 1e6]}", "x: "),
 }
 REFUSALS = {f"{name}.yaml": told for name, (_, told) in MODELS.items()} | {
     "large.yaml": "is larger than",

@@ -45,9 +45,6 @@ inputs:
     values: [84, 85, 85, 85, 85, 84, 83, 82, 80, 75, 70, 60, 30]
   generator_efficiency: 100 %  # the study's 85 % is the total efficiency (section 3.4.1)
   design_flow: 1 m^3/s
-  design_efficiency: 85 %  # this and the part load serve the scenarios at a fixed flow
-  part_load_flow: 0.5 m^3/s
-  part_load_efficiency: 80 %
   design_head: 16.14 m  # the highest net head of section 6.1
   pole_pairs: 4
   specific_diameter: 2.75
@@ -68,9 +65,24 @@ expect:
   is_large_dam: false
 scenarios:
   fixed-flow:
-    inputs: {turbine_operation: fixed_flow}
+    inputs:
+      turbine_operation: fixed_flow
+      design_efficiency: 85 %
+      part_load_flow: 0.5 m^3/s
+      part_load_efficiency: 80 %
   # The study's two weeks gave 22,267 and 18,474 kWh on its own wave: a guide, not a target.
   week-from-full:
-    inputs: {turbine_operation: fixed_flow, wave_span: 7 day}
+    inputs:
+      turbine_operation: fixed_flow
+      design_efficiency: 85 %
+      part_load_flow: 0.5 m^3/s
+      part_load_efficiency: 80 %
+      wave_span: 7 day
   week-from-empty:
-    inputs: {turbine_operation: fixed_flow, wave_span: 7 day, initial_level: 0 m}
+    inputs:
+      turbine_operation: fixed_flow
+      design_efficiency: 85 %
+      part_load_flow: 0.5 m^3/s
+      part_load_efficiency: 80 %
+      wave_span: 7 day
+      initial_level: 0 m
