@@ -102,7 +102,8 @@ def test_what_is_left_out_is_told(study):
     assert "15.9% of its distribution lies beyond its bounds" in found.warnings[0]
     assert f"{failed} of 500 scenarios failed" in found.warnings[1]
     assert ((found["note"] != "") == (found["a"].m < 0)).all()
-    assert f"undefined in {failed} runs" in calcgraph.simulate(loaded, "rate", runs=500).warnings[1]
+    told = calcgraph.simulate(loaded, "rate", runs=500).warnings
+    assert f"undefined in {failed} runs" in told[-1]
 
 
 @pytest.mark.parametrize(
@@ -111,7 +112,7 @@ def test_what_is_left_out_is_told(study):
         ("", "declares nothing"),
         ("aa: {distribution: normal, sd: 1 EUR}", "unknown name"),
         ("a: {distribution: normal, low: 1 EUR}", "needs sd"),
-        ("a: {distribution: normal, sd: 10 %}", "cannot be converted"),
+        ("a: {distribution: normal, sd: 10 %}", "relative: true"),
         ("a: {distribution: triangular, low: 1 EUR, high: 2 EUR}", "the mode"),
         ("share: {distribution: uniform, low: 101 %, high: 102 %}", "outside the input's bounds"),
         ("kind: {distribution: normal, sd: 1}", "only have a discrete"),

@@ -9,6 +9,7 @@ from scipy.optimize import brentq
 
 import calcgraph
 from calcgraph import CalcgraphError
+from calcgraph.files import disk
 
 
 def random_plant(seed):
@@ -267,7 +268,6 @@ def test_a_yearly_amount_is_split_by_the_running_hours(wind):
         ({"loan_share": "50 %", "loan_rate": "5 %", "loan_term": "30 year"}, "outlasts"),
         ({"loan_share": "5 %", "loan_rate": "5 %", "loan_term": "3 year", "loan_year": 2}, "lie"),
         ({"renewable_share": "100 %"}, "no series is given along it"),
-        ({"renewable_share": None}, "renewable_share"),
         ({"fuel_burned": "900 t"}, "name each fuel"),
         ({"gas_price": "0.3 EUR/Sm3"}, "gas_burned"),
         ({"construction_start": -1}, "past_inflation"),
@@ -303,6 +303,13 @@ def test_inconsistent_inputs_are_told(wind, inputs, told):
     assert wind.warnings == []
     wind.set(**inputs)
     assert told in " ".join(wind.warnings)
+
+
+def test_an_incentive_needs_a_renewable_source(write):
+    case = disk.bundled("case")["wind-farm"].read_text().replace("renewable_share", "# none")
+    with pytest.raises(CalcgraphError, match="renewable_share"):
+        calcgraph.load(write("wind.yaml", case))["NPV"]
+    assert calcgraph.load("wind.yaml", rules={"green_certificates": "no-incentive"})["NPV"].m > 0
 
 
 def test_heat_below_its_reference_price_is_told():

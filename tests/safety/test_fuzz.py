@@ -113,11 +113,34 @@ def pieces(target):
     return [each for each in found if each]
 
 
+WHOLE_MODEL = """axes:
+  i: {from: 1, to: y, step: 1}
+  k: {from_data: labels}
+inputs:
+  y: {default: 3, min: 1, whole: true}
+  w: {unit: m, over: k, default: {a: 1, b: 2}, partial: true}
+parameters:
+  p: {over: i, by: [i], values: [{up_to: 1, value: 2}, {above: 1, formula: y}], otherwise: 0}
+functions:
+  f: {of: {a: m}, unit: m, formula: a * y}
+nodes:
+  x: {over: i, formula: "prev(x, 0) + p"}
+  z: {unit: m, solve: f(z) == sum(w), between: [0, 9 m]}
+checks:
+  - {when: y > 1, require: x < 9, message: No, level: warning}
+charts:
+  c: {title: C, y: [x]}
+outputs: [x, {names: [z], when: y > 0}]
+"""
 SEEDS = {
     "formula": ["sum(s) / h", "max(s, 0) * 2 ", "prev(x, 1) + at(t,c,k)", "d < 2021-01-01    "],
     "quantity": ["1.5 m", "5 %  ", "2020-01-01   "],
-    "table": ["data;Q (m3/s)\n2020-01-01;1,5\n2020-01-02;2,5\n2020-01-03;3\n"],
-    "model": ["inputs:\n  y: {default: 1}\nnodes:\n  x: {formula: y + 1}\n"],
+    "table": [
+        "data;Q (m3/s)\n2020-01-01;1,5\n2020-01-02;2,5\n2020-01-03;3\n",
+        "# A\nData       Ora    Portata [l/s]\n13/03/2020 01:00  15\n13/03/2020 02:00  -999\n",
+        'anno,mese,giorno,"Livello (m)","Q m3/s"\n2020,gen,1,0.5,2\n2020,gen,2,0.6,3\n',
+    ],
+    "model": ["inputs:\n  y: {default: 1}\nnodes:\n  x: {formula: y + 1}\n", WHOLE_MODEL],
 }
 
 
@@ -127,8 +150,9 @@ def test_only_a_refusal_comes_out(target):
     words = st.lists(st.sampled_from([*pieces(target), " "]) | st.text(max_size=2), max_size=12)
 
     @settings(max_examples=150)
-    @given(st.sampled_from(["", *SEEDS[target]]), st.integers(0, 60), st.integers(0, 6), words)
+    @given(st.sampled_from(["", *SEEDS[target]]), st.integers(0, 600), st.integers(0, 6), words)
     def spliced(seed, place, cut, added):
+        place %= len(seed) + 1
         attempt(target, (seed[:place] + "".join(added) + seed[place + cut :]).encode())
 
     spliced()
@@ -145,7 +169,8 @@ if __name__ == "__main__":
     hexed = ("".join(f"\\x{byte:02x}" for byte in each.encode()) for each in pieces(name))
     words.write_text("".join(f'"{each}"\n' for each in hexed))
     with atheris.instrument_imports(include=["calcgraph"]):
-        attempt(name, SEEDS[name][0].encode())
+        for seed in SEEDS[name]:
+            attempt(name, seed.encode())
     warnings.simplefilter("error")
     atheris.Setup([*sys.argv, f"-dict={words}"], lambda content: attempt(name, content))
     atheris.Fuzz()
