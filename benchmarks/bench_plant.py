@@ -61,6 +61,9 @@ def with_pysam():
     plant.SystemOutput.system_capacity = 20_000
     plant.SystemCosts.total_installed_cost = 64e6
     plant.FinancialParameters.analysis_period = 20
+    # A loan sized by its cover would pay for the whole plant, and leave no IRR to find.
+    plant.FinancialParameters.debt_option = 0
+    plant.FinancialParameters.debt_percent = 30
     plant.Revenue.ppa_soln_mode = 1
     plant.Revenue.ppa_price_input = [0.16]
 
