@@ -22,7 +22,7 @@ class Place:
 class Text(str):
     """A string from a file. Equal strings are equal wherever they stand."""
 
-    place: Place
+    _file: str
     _file_lines: Sequence[str]
     _start: tuple[int, int]
 
@@ -30,10 +30,14 @@ class Text(str):
     def read(cls, value: str, file: str, file_lines: Sequence[str], start: tuple[int, int]) -> Text:
         """`start` is the zero-based line and column at which the value's own characters begin."""
         text = cls(value)
-        text.place = Place(file, start[0] + 1)
+        text._file = file
         text._file_lines = file_lines
         text._start = start
         return text
+
+    @property
+    def place(self) -> Place:
+        return Place(self._file, self._start[0] + 1)
 
     def place_at(self, offset: int) -> Place:
         """The line and column of one character. YAML folds white space, so count all but that."""
@@ -43,7 +47,7 @@ class Text(str):
             for index, char in enumerate(self._file_lines[line][column:], column):
                 if not char.isspace():
                     if not to_pass:
-                        return Place(self.place.file, line + 1, index + 1)
+                        return Place(self._file, line + 1, index + 1)
                     to_pass -= 1
             column = 0
         return self.place

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -113,7 +114,8 @@ class Calculation:
                 entry = self.names.entries[name]
                 leaves[name], origins[name] = read_setting(entry, setting, self.names)
         faults.raise_any()
-        if series := [*self._given_series(), *(name for name in leaves if name in self._series)]:
+        if not self._shaping.isdisjoint(self.holder(name).name for name in leaves):
+            series = [*self._given_series(), *(name for name in leaves if name in self._series)]
             trial = self.evaluator.copy()
             self._assign(trial, leaves)
             self._refuse_misfits(trial, series)
@@ -156,6 +158,14 @@ class Calculation:
     def _assign(self, evaluator: Evaluator, leaves: Mapping[str, float | Table]) -> None:
         for name, value in leaves.items():
             evaluator.assign(self.program.slots[self.holder(name).name], value)
+
+    @cached_property
+    def _shaping(self) -> set[str]:
+        """All that decides whether a series fits its axes."""
+        tasks, slots = self.program.tasks, self.program.slots
+        series = [slots[each] for name in self._series for each in (name, table_name(name))]
+        found = reachable(series, lambda slot: (*tasks[slot].needs, *tasks[slot].may_need))
+        return {tasks[slot].name for slot in found}
 
     def _given_series(self) -> list[str]:
         return [name for name in self._series if self.definitions[name].origin.kind in _GIVEN]

@@ -33,6 +33,7 @@ class Calls:
         self.made: dict[str, Definition] = {}
         self._shortened: dict[str, str] = {}
         self._open: list[str] = []
+        self._asked: dict[str, dict[str, Type]] = {}
         self._sound: dict[str, bool] = {}
 
     def reached_from(self, definitions: Mapping[str, Definition]) -> dict[str, Definition]:
@@ -107,10 +108,12 @@ class Calls:
         entry = self.names.entries[function]
         self.names.type_of(entry)
         assert isinstance(entry.spec, FunctionSpec)
-        asked = {
-            name: type_asked(name, each, self.names.faults) for name, each in entry.spec.of.items()
-        }
-        return {name: self.names.as_written(each) for name, each in asked.items()}
+        if function not in self._asked:
+            self._asked[function] = {
+                name: self.names.as_written(type_asked(name, each, self.names.faults))
+                for name, each in entry.spec.of.items()
+            }
+        return self._asked[function]
 
     def _node(
         self, function: str, name: str, bound: Mapping[str, Expr], texts: Mapping[str, str]

@@ -279,7 +279,12 @@ def same_value(new: Any, old: Any) -> bool:
     if isinstance(new, float):
         return isinstance(old, float) and (new == old or (new != new and old != old))
     if isinstance(new, np.ndarray):
-        return isinstance(old, np.ndarray) and np.array_equal(new, old, equal_nan=True)
+        if not isinstance(old, np.ndarray) or new.shape != old.shape:
+            return False
+        middle = new.size // 2  # one look spares most changed series the whole comparison
+        if new.size and abs(new.item(middle) - old.item(middle)) > 0:
+            return False
+        return np.array_equal(new, old, equal_nan=True)
     if isinstance(new, tuple):
         return False  # a loop's members are compared one by one
     return type(new) is type(old) and bool(new == old)

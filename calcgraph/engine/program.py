@@ -22,6 +22,7 @@ Compiled = Callable[[list[Any], Callable[[int], Any]], Any]
 
 
 _LONGEST_WIDE_LOOP = 1000  # steps
+_SHORT_SOURCE, _FEW_BRACKETS = 1000, 50  # well within what Python compiles
 
 
 class LongLoop(Exception):
@@ -91,13 +92,19 @@ class Program:
         computed = [task for task in self.tasks if not task.is_leaf]
         for task in computed:
             self._connect(task)
-        for task, function in zip(computed, self._compiled(computed), strict=True):
+            task.bare = partial(self._compile_and_run, task)
+        at_once = [task for task in computed if not _can_wait(task)]
+        for task, function in zip(at_once, self._compiled(at_once), strict=True):
             task.bare = function
             if task.recurrence and not task.definition:
                 is_wide = self.is_wide(self.slots[task.name])
                 (self._refuse_if_long if is_wide else self._offer_kernel)(
                     task, task.recurrence, function
                 )
+
+    def _compile_and_run(self, task: Task, values: list[Any], use: Callable[[int], Any]) -> Any:
+        task.bare = function = self.define([task.source])[0]
+        return function(values, use)
 
     def _refuse_if_long(self, task: Task, recurrence: Recurrence, bare: Compiled) -> None:
         axis = self.slots[recurrence.axis]
@@ -227,6 +234,12 @@ class Program:
         assert definition.expr is not None
         text = writer.filled(writer.write(definition.expr), self.axes_of(definition))
         return f"{text} * 1.0" if definition.type.kind == "boolean" else text
+
+
+def _can_wait(task: Task) -> bool:
+    """Most formulas belong to a method that is not chosen. One too deep must be found at load."""
+    is_shallow = len(task.source) < _SHORT_SOURCE and task.source.count("(") < _FEW_BRACKETS
+    return is_shallow and task.recurrence is None
 
 
 def _loop_name(recurrence: Recurrence) -> str:

@@ -5,25 +5,14 @@ from __future__ import annotations
 import copyreg
 from fractions import Fraction
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeAlias
-
-import pint
+from typing import Any
 
 from calcgraph.errors import CalcgraphError, error
 from calcgraph.units.registry import REGISTRY, exact
 from calcgraph.units.unit import Unit, parse_unit, rescale, unit_of
 
-if TYPE_CHECKING:
-    Quantity: TypeAlias = pint.Quantity[Any]
-else:
-    Quantity = pint.Quantity
-
 # Thirty years are thirty years, although pint's own year has 365.25 days.
 _TAKEN_BY_NAME = {"year", "month", "degree_Celsius", "percent"}
-
-
-def is_quantity(value: object) -> bool:
-    return isinstance(value, pint.facets.plain.PlainQuantity)
 
 
 @cache
@@ -36,9 +25,8 @@ def _pint_unit(unit: Unit) -> Any:
     return REGISTRY.UnitsContainer({name: power for name, power in powers.items() if power})
 
 
-def to_quantity(magnitude: Any, unit: Unit) -> Quantity:
-    quantity: Quantity = REGISTRY.Quantity(magnitude, _pint_unit(unit))
-    return quantity
+def to_quantity(magnitude: Any, unit: Unit) -> Any:
+    return REGISTRY.Quantity(magnitude, _pint_unit(unit))
 
 
 def _unpickled(magnitude: Any, units: dict[str, float]) -> Any:

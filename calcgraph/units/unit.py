@@ -9,7 +9,7 @@ from typing import Any
 
 from calcgraph import limits
 from calcgraph.errors import CalcgraphError, error
-from calcgraph.units.registry import atom, respell
+from calcgraph.units.atoms import atom, respell
 
 Powers = tuple[tuple[str, Fraction], ...]
 
@@ -41,7 +41,7 @@ class Unit:
         return _product(self, other)
 
     def __truediv__(self, other: Unit) -> Unit:
-        return _product(self, other ** Fraction(-1))
+        return _quotient(self, other)
 
     def __pow__(self, exponent: Fraction) -> Unit:
         return _power(self, exponent)
@@ -69,6 +69,11 @@ def unit_of(powers: Powers) -> Unit:
 @cache
 def _product(left: Unit, right: Unit) -> Unit:
     return unit_of(_gathered([*left.powers, *right.powers]))
+
+
+@cache
+def _quotient(above: Unit, below: Unit) -> Unit:
+    return above * below ** Fraction(-1)
 
 
 @cache

@@ -59,6 +59,8 @@ def _rates(rows: Array) -> Array:
     changes = sign_changes(totals)
     positive = signed & (changes == 1)
     rates[positive] = 1 / _root_within_one(rows[positive]) - 1
+    if positive.all():
+        return rates
     doubtful = usable & ~positive
     losing = np.flatnonzero(signed & (changes == 0))
     backwards = rows[losing, ::-1]
@@ -75,31 +77,36 @@ def _root_within_one(rows: Array) -> Array:
     """The one root in (0, 1) of each polynomial, lowest power first: Newton, kept in a bracket."""
     if not len(rows):
         return np.empty(0)
-    rising = rows.sum(axis=1) > 0
-    # Python floats do the same arithmetic as arrays of one, many times faster.
-    columns: Any = rows[0, ::-1].tolist() if len(rows) == 1 else rows.T[::-1].copy()
-    low, high, x = np.zeros(len(rows)), np.ones(len(rows)), np.full(len(rows), 0.9)
-    last_step, settled = high, np.zeros(len(rows), dtype=bool)
+    # Floats do the same arithmetic as arrays of one, many times faster.
+    is_one = len(rows) == 1
+    where: Any = _either if is_one else np.where
+    columns: Any = rows[0, ::-1].tolist() if is_one else rows.T[::-1].copy()
+    rising: Any = bool(rows.sum() > 0) if is_one else rows.sum(axis=1) > 0
+    x: Any = 0.9 if is_one else np.full(len(rows), 0.9)
+    low, high, last_step, settled = 0.0, 1.0, 1.0, x != x
     for _ in range(limits.SOLVER_STEPS):
-        point: Any = float(x[0]) if len(rows) == 1 else x
-        value, slope = 0.0 * point, 0.0 * point
+        value, slope = 0.0 * x, 0.0 * x
         for coefficient in columns:
-            slope *= point
+            slope *= x
             slope += value
-            value *= point
+            value *= x
             value += coefficient
         beyond = (value > 0) == rising
-        low, high = np.where(beyond, low, x), np.where(beyond, x, high)
-        step = np.divide(value, slope)
-        close = np.abs(step) <= 1e-13 * x
-        trusted = close | ((x - step > low) & (x - step < high) & (np.abs(step) < last_step))
-        following = np.where(trusted, x - step, (low + high) / 2)
-        last_step = np.abs(following - x)
-        x = np.where(settled, x, following)
+        low, high = where(beyond, low, x), where(beyond, x, high)
+        step = float(np.divide(value, slope)) if is_one else value / slope
+        close = abs(step) <= 1e-13 * x
+        trusted = close | ((x - step > low) & (x - step < high) & (abs(step) < last_step))
+        following = where(trusted, x - step, (low + high) / 2)
+        last_step = abs(following - x)
+        x = where(settled, x, following)
         settled |= close | (high - low <= 4e-16 * high)
-        if settled.all():
+        if settled if is_one else settled.all():
             break
-    return np.where(settled, x, np.nan)
+    return np.atleast_1d(where(settled, x, np.nan))
+
+
+def _either(condition: bool, then: float, otherwise: float) -> float:
+    return then if condition else otherwise
 
 
 def every_rate(flows: Array) -> list[float]:
