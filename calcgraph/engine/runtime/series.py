@@ -120,11 +120,14 @@ def position(key: Any, axis: Any) -> Any:
     """Where each key stands on the axis; -1 where it does not."""
     if not len(axis):
         return np.full(np.shape(key), -1)
-    order = np.argsort(axis)
-    ordered = axis[order]
-    slack = 1e-6 * (np.diff(ordered).min() if len(axis) > 1 else 1e-3)
-    nearest = np.minimum(np.searchsorted(ordered, key - slack), len(axis) - 1)
-    return np.where(np.abs(ordered[nearest] - key) <= slack, order[nearest], -1)
+    slack = 1e-6 * (np.diff(axis).min() if len(axis) > 1 else 1e-3)
+    order = None if slack > 0 else np.argsort(axis)  # most axes rise already
+    if order is not None:
+        axis = axis[order]
+        slack = 1e-6 * np.diff(axis).min()
+    nearest = np.minimum(np.searchsorted(axis, key - slack), len(axis) - 1)
+    found = nearest if order is None else order[nearest]
+    return np.where(np.abs(axis[nearest] - key) <= slack, found, -1)
 
 
 def at(series: Any, key: Any, axis: Any) -> Any:
