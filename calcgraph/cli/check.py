@@ -20,17 +20,22 @@ from calcgraph.files import disk
 from calcgraph.files.case import bare_case, lone_rule_set
 from calcgraph.files.catalogue import read_model, read_rule_set
 from calcgraph.files.validation import identify
+from calcgraph.terrain.site_model import Changes, SiteModel
+from calcgraph.terrain.valley import is_valley, locate_valley, read_valley
 
 
 def check(
     files: Annotated[
-        list[str], typer.Argument(metavar="FILE...", help="Cases, models or rule sets.")
+        list[str], typer.Argument(metavar="FILE...", help="Cases, models, rule sets or valleys.")
     ],
 ) -> None:
-    """Report every fault in cases, models and rule sets, and run a case's checks."""
+    """Report every fault in cases, models, rule sets and valleys, and run a case's checks."""
     code = 0
     for reference in files:
         try:
+            if is_valley(reference):
+                _check_valley(locate_valley(reference))
+                continue
             kind, path = identify(reference)
             if kind == "case":
                 code = max(code, _check_case(path))
@@ -43,6 +48,11 @@ def check(
             options.report(caught)
             code = options.BAD_INPUT
     raise typer.Exit(code)
+
+
+def _check_valley(path: Path) -> None:
+    SiteModel(read_valley(path), Changes())
+    print(f"ok  {disk.shown(path)}, without opening its maps")
 
 
 def _check_case(path: Path) -> int:

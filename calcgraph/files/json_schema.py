@@ -1,19 +1,25 @@
-"""JSON Schemas of the three kinds of file, for editors. They follow the specs that load them."""
+"""JSON Schemas of each kind of file, for editors. They follow the specs that load them."""
 
 from __future__ import annotations
 
 import types
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from calcgraph.files import disk, schema
+from calcgraph.files import disk, schema, valley_schema
 from calcgraph.files.schema import Spec
 
 Schema = dict[str, Any]
 
-FILES: dict[disk.FileKind, type[Spec]] = {
+FILES: dict[str, type[Spec]] = {
     "model": schema.ModelFile,
     "rule set": schema.RuleSetFile,
     "case": schema.CaseFile,
+    "valley": valley_schema.ValleyFile,
+}
+_VALLEY_SECTIONS: dict[str, type[Spec]] = {
+    "terrain": valley_schema.TerrainSpec,
+    "planning": valley_schema.PlanningSpec,
+    "site": valley_schema.SiteSpec,
 }
 # The sections whose entries are validated one by one, and so are untyped in their spec.
 _ENTRIES: dict[str, type[Spec]] = {
@@ -34,12 +40,12 @@ _ROW: Schema = {"if": {"type": "object"}, "then": {"$ref": "#/$defs/row"}}
 _ROWS: Schema = {"if": {"type": "array"}, "then": {"items": _ROW}}
 
 
-def json_schema(kind: disk.FileKind) -> Schema:
+def json_schema(kind: str) -> Schema:
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": f"calcgraph {kind}",
         **_of_spec(FILES[kind]),
-        **({} if kind == "case" else {"$defs": {"row": _of_spec(schema.RowSpec)}}),
+        **({} if kind in ("case", "valley") else {"$defs": {"row": _of_spec(schema.RowSpec)}}),
     }
 
 
@@ -54,7 +60,9 @@ def _of_spec(spec: type[Spec]) -> Schema:
 
 
 def _of_key(spec: type[Spec], key: str, annotation: Any) -> Schema:
-    is_case = issubclass(spec, schema.ScenarioSpec)
+    if spec is valley_schema.ValleyFile and key in _VALLEY_SECTIONS:
+        return _of_spec(_VALLEY_SECTIONS[key])
+    is_case = issubclass(spec, schema.ScenarioSpec | valley_schema.SiteSpec)
     if annotation == schema.Section:
         entries = (
             _of_spec(_ENTRIES[key])

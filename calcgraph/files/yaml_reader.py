@@ -21,9 +21,10 @@ _LARGEST_KEPT = 50_000  # bytes
 _NULLS = ("", "~", "null", "Null", "NULL")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff\u2028\u2029]")
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s*)*")
+_NO_BREAK_MEND = "This line has a no-break space where a plain one is needed."
 _LINE_MENDS = (
     (r"^\s*\t", "Indent with spaces, not tabs."),
-    (r"(?:^\s*|:)\u00a0", "This line has a no-break space where a plain one is needed."),
+    (r"(?:^\s*|:)\u00a0", _NO_BREAK_MEND),
     (r"^```", "Remove the ``` lines that came with the pasted text."),
     (r":\s+%", 'Put the percent sign in quotes: "%".'),
     (r"\{.*\d\s*\[", "Inside { }, put a formula that has brackets or commas in quotes."),
@@ -127,6 +128,8 @@ class _Builder:
         if not event.style and event.value in _NULLS and not is_key:
             return None
         line, column = event.start_mark.line, event.start_mark.column
+        if "\u00a0" in event.value and not event.style:
+            self.refuse_key_run_into_value(event)
         if event.style in ("|", ">"):
             start = line + 1, 0
         else:
@@ -134,6 +137,12 @@ class _Builder:
                 column = skipped.end()
             start = line, column + bool(event.style)
         return Text.read(event.value, self.file, self.lines, start)
+
+    def refuse_key_run_into_value(self, event: Any) -> None:
+        """To YAML, `key:` with a no-break space after it is the start of a text."""
+        key = re.match(r"\w+:\u00a0", event.value)
+        if key and self.lines[event.start_mark.line].lstrip(" -").startswith(key[0]):
+            raise error(f"'{key[0][:-2]}' is not read as a key", self.place(event), _NO_BREAK_MEND)
 
     def start(self, event: Any) -> None:
         if len(self.open) >= limits.YAML_DEPTH:

@@ -23,6 +23,7 @@ from calcgraph.files.valley_schema import (
     VectorSpec,
 )
 from calcgraph.files.values import read_single
+from calcgraph.files.yaml_reader import read_yaml
 from calcgraph.formula.types import Type
 from calcgraph.text import Place, Text, place_of
 from calcgraph.units import parse_unit
@@ -111,6 +112,14 @@ class Valley:
 
 def bundled_valleys() -> dict[str, Path]:
     return {path.stem: path for path in sorted(disk.BUNDLED.glob("models/*/valleys/*.yaml"))}
+
+
+def is_valley(reference: str) -> bool:
+    if not disk.is_path(reference):
+        return reference in bundled_valleys()
+    path = disk.locate("model", reference, Path.cwd())
+    content = None if disk.is_record(path) else read_yaml(path, Faults())
+    return isinstance(content, dict) and "terrain" in content
 
 
 def locate_valley(reference: str) -> Path:

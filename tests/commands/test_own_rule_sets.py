@@ -100,6 +100,11 @@ def as_json(value):
         ("case", "models/*/cases/*.yaml", {"model": "m", "overrides": {"x": {"reasn": "y"}}}),
         ("model", "models/*/*.yaml", {"nodes": {"x": {"type": "text"}}}),
         ("ruleset", "rulesets/**/*.yaml", {"parameters": {"x": {"values": [{"form": 1}]}}}),
+        (
+            "valley",
+            "models/*/valleys/*.yaml",
+            {"terrain": {"x": 1}, "planning": None, "site": None},
+        ),
     ],
 )
 def test_a_schema_takes_every_bundled_file_and_refuses_a_slip(cli, kind, pattern, faulty):

@@ -140,3 +140,15 @@ def test_the_bundled_terrain_is_what_its_generator_writes(tmp_path):
     with rasterio.open(bundled) as kept, rasterio.open(tmp_path / "elevation.tif") as made:
         # Rounding to whole metres may fall either way on another processor.
         np.testing.assert_allclose(kept.read(1), made.read(1), atol=1)
+
+
+def test_check_reads_a_valley_and_its_site(cli, write):
+    assert "without opening its maps" in cli("check", "generated-valley").out
+    write("dem.tif", "")
+    valley = """
+        terrain: {elevation: dem.tif, smallest_basin: 1 km^2, annual_rainfall: 1500 mm}
+        planning: {longest_plant: 1000 m, shortest_gap: 100 m}
+        site: {model: alpine-site, inputs: {energy_prize: 0.2 EUR/kWh}}
+    """
+    refused = cli("check", str(write("valley.yaml", valley)))
+    assert refused.code == 2 and "Did you mean 'energy_price'" in refused.err

@@ -1,0 +1,3 @@
+model: run-of-river
+inputs:
+  gross_head: 90 m
