@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from calcgraph.analysis.result import Column, Draw
+from calcgraph.analysis.styling import styled
 from calcgraph.audit.words import Words
 from calcgraph.engine.definitions import Definition
 from calcgraph.errors import error
@@ -48,11 +49,10 @@ def save(draw: Draw, path: Path, language: str) -> None:
 
 
 def drawn(draw: Draw, form: str, language: str) -> bytes:
-    from matplotlib import rc_context
-    from matplotlib.figure import Figure
-
     image = io.BytesIO()
-    with rc_context(_STYLE):
+    with styled(_STYLE):
+        from matplotlib.figure import Figure
+
         figure = Figure(layout="constrained", dpi=130)
         draw(figure, Words(language).language)
         figure.savefig(image, format=form)

@@ -20,6 +20,7 @@ from calcgraph.engine.leaves import hold_within_bounds
 from calcgraph.engine.scenarios import as_varied
 from calcgraph.errors import CalcgraphError, Faults, about, error, suggest
 from calcgraph.files import disk
+from calcgraph.files.disk import DATA_SUFFIXES
 from calcgraph.files.values import read_single
 from calcgraph.files.yaml_reader import parse_yaml
 from calcgraph.study import Study
@@ -29,7 +30,6 @@ from calcgraph.units import rescale
 if TYPE_CHECKING:
     from calcgraph.files.plants import Heading, PlantTable
 
-_DATA_FILES = (".csv", ".tsv", ".txt", ".dat", ".rdb", ".xlsx", ".xls", ".ods")
 _FEW = 20  # plants; so few are run one by one
 
 
@@ -175,7 +175,7 @@ class _Rows:
                 continue
             with faults.gathering(), about(heading.name):
                 definition = subject.settable(heading.name)
-                if cell[0] in "[{" or cell.lower().endswith(_DATA_FILES):
+                if cell[0] in "[{" or cell.lower().endswith(DATA_SUFFIXES):
                     series.append((heading.name, cell, heading.unit))
                 else:
                     values[str(definition.name)] = self.single(definition, heading, cell)

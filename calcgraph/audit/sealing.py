@@ -12,7 +12,6 @@ from typing import Any
 
 from calcgraph.audit.sealed_results import differing, results_of
 from calcgraph.engine.calculation import Calculation
-from calcgraph.engine.causes import raise_for
 from calcgraph.engine.opening import Request, from_record
 from calcgraph.errors import CalcgraphError, Fault, error, fault
 from calcgraph.files import archive, disk, recording
@@ -45,7 +44,7 @@ def sealed(request: Request, settings: Mapping[str, Setting]) -> tuple[bytes, Ca
     }
     with recording.recording() as recorded:
         calculation = replace(request, rules=rules).open(settings=settings)
-    raise_for(calculation.causes(calculation.outputs), "the study", calculation.place)
+    calculation.require_outputs()
     names = _Names(request.path.parent)
     files = {names.of_file(path): content for path, content in recorded.read.items()}
     manifest = archive.Manifest(

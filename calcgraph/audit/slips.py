@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from calcgraph.engine.calculation import Calculation
-from calcgraph.engine.graph import reachable
 from calcgraph.errors import listed
 from calcgraph.text import place_of
 
@@ -19,7 +18,7 @@ def unused_inputs(calculation: Calculation, asked: Iterable[str]) -> Iterator[st
     """Inputs that another method would use. A scenario is not told of those of its base."""
     case, program = calculation.case, calculation.program
     results = [*calculation.outputs, *asked]
-    if any(each.kind != "undefined" for each in calculation.causes(results)):
+    if not calculation.can_compute(results):
         return
     stated = [*case.settings[-1], *calculation.settings.values()]
     given = {
@@ -34,14 +33,8 @@ def unused_inputs(calculation: Calculation, asked: Iterable[str]) -> Iterator[st
     used = {each.name for each in calculation.used_by(read)}
     if not (idle := [name for name in given if name not in used]):
         return
-    tasks = program.tasks
-    may_use = set(
-        reachable(
-            [program.slots[name] for name in results],
-            lambda slot: (*tasks[slot].needs, *tasks[slot].may_need),
-        )
-    )
-    if unused := [name for name in idle if program.slots[name] in may_use]:
+    may_use = program.sources(results)
+    if unused := [name for name in idle if name in may_use]:
         verb = "changes" if len(unused) == 1 else "change"
         yield (
             f"{listed(unused)} {verb} no result, under the methods, overrides and other values of "

@@ -13,7 +13,6 @@ import typer
 from calcgraph.audit.notices import Notice, notices
 from calcgraph.cli import options
 from calcgraph.cli.test import each_scenario
-from calcgraph.engine.causes import raise_for
 from calcgraph.engine.opening import calculate
 from calcgraph.errors import CalcgraphError, Faults, listed
 from calcgraph.files import disk
@@ -61,7 +60,7 @@ def _check_case(path: Path) -> int:
         for name in calculation.case.layer.expect:
             calculation.names.entry(name, name)
         failed = options.tell(notices(calculation, calculation.outputs))
-        raise_for(calculation.causes(calculation.outputs), "the study", calculation.place)
+        calculation.require_outputs()
         print(f"{'FAIL' if failed else 'ok'}  {title}")
         code = max(code, failed)
     return code

@@ -7,7 +7,6 @@ import typer
 from calcgraph.audit.notices import notices
 from calcgraph.cli import options
 from calcgraph.cli.options import Language
-from calcgraph.engine.causes import raise_for
 from calcgraph.errors import error
 from calcgraph.files.disk import write_atomically
 from calcgraph.report.workbook.sheets import workbook
@@ -25,7 +24,7 @@ def export(
     if output.suffix.lower() != ".xlsx":
         raise error(f"cannot export into {output}", mend="End the name with .xlsx.")
     calculation = options.opened(case, scenario, rules, sets)
-    raise_for(calculation.causes(calculation.outputs), "the study", calculation.place)
+    calculation.require_outputs()
     told = notices(calculation, calculation.outputs, lang)
     write_atomically(output, workbook(calculation, told, lang).content)
     print(f"Wrote {output}")

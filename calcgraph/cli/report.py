@@ -7,7 +7,6 @@ import typer
 from calcgraph.audit.notices import notices
 from calcgraph.cli import options
 from calcgraph.cli.options import Language
-from calcgraph.engine.causes import raise_for
 from calcgraph.errors import error
 from calcgraph.files.disk import write_atomically
 from calcgraph.report.page.document import document
@@ -26,7 +25,7 @@ def report(
         mend = "End the name with .html. For a PDF, print that page from a browser."
         raise error(f"cannot write a report into {output}", mend=mend)
     calculation = options.opened(case, scenario, rules, sets)
-    raise_for(calculation.causes(calculation.outputs), "the study", calculation.place)
+    calculation.require_outputs()
     told = notices(calculation, calculation.outputs, lang)
     write_atomically(output, document(calculation, told, lang).encode(errors="replace"))
     print(f"Wrote {output}")

@@ -83,6 +83,13 @@ class Calculation:
         self.planner.refresh(slots)
         return [] if self.evaluator.void.isdisjoint(slots) else diagnose(self.evaluator, names)
 
+    def can_compute(self, names: Sequence[str]) -> bool:
+        """Whether they lack no input and do not fail. A result may still be undefined."""
+        return all(each.kind == "undefined" for each in self.causes(names))
+
+    def require_outputs(self) -> None:
+        raise_for(self.causes(self.outputs), "the study", self.place)
+
     def read(self, name: str) -> Any:
         """The value of a definition. NaN stands only for a result that does not exist."""
         if causes := self.causes([name]):
@@ -162,10 +169,7 @@ class Calculation:
     @cached_property
     def _shaping(self) -> set[str]:
         """All that decides whether a series fits its axes."""
-        tasks, slots = self.program.tasks, self.program.slots
-        series = [slots[each] for name in self._series for each in (name, table_name(name))]
-        found = reachable(series, lambda slot: (*tasks[slot].needs, *tasks[slot].may_need))
-        return {tasks[slot].name for slot in found}
+        return self.program.sources([*self._series, *map(table_name, self._series)])
 
     def _given_series(self) -> list[str]:
         return [name for name in self._series if self.definitions[name].origin.kind in _GIVEN]

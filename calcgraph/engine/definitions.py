@@ -28,6 +28,11 @@ class Origin:
     reason: str = ""
     data: DataFile | None = None
 
+    @property
+    def is_given(self) -> bool:
+        """By the case or the caller, as an input."""
+        return self.kind in ("given", "set")
+
 
 @dataclass
 class Definition:
@@ -53,6 +58,10 @@ class Definition:
     def aliases(self) -> list[str]:
         spec = self.entry and self.entry.spec
         return [str(alias) for alias in spec.aliases] if spec else []
+
+    @property
+    def is_law(self) -> bool:
+        return self.origin.kind in ("rule", "formula") and bool(self.entry and self.entry.rule_set)
 
     @property
     def has_formula(self) -> bool:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import operator
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -16,6 +15,7 @@ from calcgraph.engine.names import Names
 from calcgraph.errors import CalcgraphError, about, error
 from calcgraph.files.case import Setting
 from calcgraph.files.catalogue import Entry
+from calcgraph.files.disk import DATA_SUFFIXES
 from calcgraph.files.linked_data import names_a_file, read_data_file
 from calcgraph.files.schema import AxisSpec, InputSpec
 from calcgraph.files.series import AxisTypes, read_table, unwrapped
@@ -28,7 +28,6 @@ from calcgraph.text import Span, place_of
 from calcgraph.units import is_quantity
 
 SET_BY_CALLER = "set for this run"
-_FILE_NAME = re.compile(r"\.(csv|tsv|txt|dat|rdb|xlsx?|ods)$", re.IGNORECASE)
 _BOUNDS = (
     ("min", operator.lt, "at least"),
     ("max", operator.gt, "at most"),
@@ -55,7 +54,7 @@ def read_setting(entry: Entry, setting: Setting, names: Names) -> tuple[float | 
     origin = origin_of(entry, setting)
     if isinstance(setting.value, Table):
         return setting.value, origin
-    if isinstance(setting.value, str) and _FILE_NAME.search(setting.value):
+    if isinstance(setting.value, str) and setting.value.rstrip().lower().endswith(DATA_SUFFIXES):
         mend = f"Write {{file: {setting.value}}}."
         raise error(f"'{setting.value}' looks like the name of a file", mend=mend)
     if not names_a_file(setting.value):

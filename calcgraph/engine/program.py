@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
 from typing import Any
@@ -10,6 +10,7 @@ from typing import Any
 from calcgraph.engine import jit, kernels
 from calcgraph.engine.codegen import Layout, Writer, always_read
 from calcgraph.engine.definitions import Definition
+from calcgraph.engine.graph import reachable
 from calcgraph.engine.ordering import Recurrence
 from calcgraph.engine.recurrences import LoopWriter
 from calcgraph.engine.runtime.axes import SCENARIO
@@ -140,6 +141,12 @@ class Program:
         definition = self.tasks[self.slots[name]].definition
         assert definition is not None
         return definition
+
+    def sources(self, names: Iterable[str]) -> set[str]:
+        """`names`, and all that they might read, on any branch."""
+        tasks, slots = self.tasks, [self.slots[name] for name in names]
+        found = reachable(slots, lambda slot: tasks[slot].needs + tasks[slot].may_need)
+        return {tasks[slot].name for slot in found}
 
     def widened(self, varied: Collection[str]) -> Program:
         """This program with a scenario axis. The last few are kept, for batches that repeat."""

@@ -23,6 +23,7 @@ BUNDLED = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.
 
 FileKind = Literal["model", "rule set", "case"]
 YAML_SUFFIXES = (".yaml", ".yml")
+DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".rdb", ".xlsx", ".xls", ".ods")
 RECORD_SUFFIX = ".calcgraph"
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -13,9 +13,7 @@ from calcgraph.terrain.rivers import Ints, Rivers
 def greedy_placement(rivers: Rivers, plants: Candidates, worth: Ints, gap: int) -> Ints:
     down, distance = rivers.down.tolist(), rivers.distance.tolist()
     first, counts = plants.first.tolist(), plants.counts.tolist()
-    feeders: list[list[int]] = [[] for _ in range(len(rivers) + 1)]
-    for cell, below in enumerate(down):
-        feeders[below].append(cell)
+    feeders = rivers.feeders()
     taken = bytearray(len(rivers))
 
     def take(intake: int, outlet: int) -> None:

@@ -120,9 +120,7 @@ def _traced_back(
 ) -> tuple[Ints, Ints]:
     size, down, intake_of = len(rivers), rivers.down.tolist(), chosen.tolist()
     clear, clear_from = clear_cells.tolist(), clear_starts.tolist()
-    feeders: list[list[int]] = [[] for _ in range(size + 1)]
-    for cell, below in enumerate(down):
-        feeders[below].append(cell)
+    feeders = rivers.feeders()
     pending, plants = feeders[-1], []
     while pending:
         outlet = pending.pop()

@@ -56,6 +56,13 @@ class Rivers:
             np.add.at(total, self.down[cells], total[cells].copy())
         return total[:-1]
 
+    def feeders(self) -> list[list[int]]:
+        """The cells that drain straight into each, and last of all the mouths."""
+        found: list[list[int]] = [[] for _ in range(len(self) + 1)]
+        for cell, below in enumerate(self.down.tolist()):
+            found[below].append(cell)
+        return found
+
     def inflow(self, amount: NDArray[Any]) -> NDArray[np.float64]:
         """The sum over the cells that drain straight into each."""
         return np.bincount(self.down + 1, amount, len(self) + 1)[1:].astype(float)

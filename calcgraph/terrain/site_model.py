@@ -114,7 +114,7 @@ class SiteModel:
             origin = self.calculation.definitions[name].origin
             # A formula for the design flow, such as a multiple of the mean, suits every site.
             is_pinned = origin.kind == "overridden" and name != "design_flow"
-            if origin.kind in ("given", "set") or is_pinned:
+            if origin.is_given or is_pinned:
                 hint = " The flow is given under 'terrain:'." if name in _FLOWS else ""
                 cause = f"{name} comes from the terrain, and differs from site to site"
                 faults.add(cause, origin.place, f"Remove it.{hint}")

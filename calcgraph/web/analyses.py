@@ -19,9 +19,8 @@ from calcgraph.errors import about, error
 from calcgraph.report.page.words import Words
 from calcgraph.study import Study, opened_as
 from calcgraph.web.draft import Draft
-from calcgraph.web.drawing import DRAWING
 from calcgraph.web.form import Json
-from calcgraph.web.typing_in import number_and_unit
+from calcgraph.web.typing_in import with_unit
 
 MOST_POINTS = 201
 
@@ -46,8 +45,7 @@ def analysed(draft: Draft, question: Question, words: Words) -> Json:
     raise_for(calculation.causes([result]), result, None)
     analysis = _run(Study(draft.request, calculation), calculation, question, words)
     sheets, draw = shown_parts(analysis)
-    with DRAWING:
-        image = charts.drawn(draw, "svg", words.language)
+    image = charts.drawn(draw, "svg", words.language)
     return {
         "image": f"data:image/svg+xml;base64,{b64encode(image).decode()}",
         "tables": [_table(each, words) for each in sheets],
@@ -59,8 +57,7 @@ def analysed(draft: Draft, question: Question, words: Words) -> Json:
 
 def _run(study: Study, calculation: Calculation, question: Question, words: Words) -> Analysis:
     def typed(text: str, unit: str) -> str:
-        number, own_unit = number_and_unit(text, words.decimal_mark)
-        return f"{number} {own_unit or unit}".strip()
+        return with_unit(text, unit, words.decimal_mark)
 
     if question.kind == "tornado":
         return sensitivity(study, question.result, change=typed(question.change, "%"), samples=0)

@@ -6,12 +6,10 @@ from typing import Literal, NamedTuple
 
 from calcgraph.audit.notices import notices
 from calcgraph.audit.sealing import sealed
-from calcgraph.engine.causes import raise_for
 from calcgraph.files.disk import RECORD_SUFFIX
 from calcgraph.report.page.document import document
 from calcgraph.report.workbook.sheets import workbook
 from calcgraph.web.draft import Draft
-from calcgraph.web.drawing import DRAWING
 
 Kind = Literal["report", "workbook", "record", "case"]
 
@@ -29,10 +27,9 @@ def download(draft: Draft, kind: Kind, language: str) -> Download:
         with draft.as_if_saved():
             return Download(stem + RECORD_SUFFIX, sealed(draft.request, {})[0])
     calculation = draft.open()
-    raise_for(calculation.causes(calculation.outputs), "the study", calculation.place)
+    calculation.require_outputs()
     told = notices(calculation, calculation.outputs, language)
     if kind == "report":
-        with DRAWING:
-            page = document(calculation, told, language)
+        page = document(calculation, told, language)
         return Download(f"{stem}.html", page.encode(errors="replace"))
     return Download(f"{stem}.xlsx", workbook(calculation, told, language).content)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import copy
 import hashlib
-import threading
 
 import numpy as np
 
@@ -13,9 +12,6 @@ from calcgraph.report.page import charts
 from calcgraph.report.page.words import Words
 from calcgraph.web.form import Json
 from calcgraph.web.tab import Tab
-
-# Matplotlib's settings are global, and the analyses have other ones than the charts.
-DRAWING = threading.Lock()
 
 
 def chart_list(calculation: Calculation, words: Words) -> list[Json]:
@@ -52,5 +48,4 @@ def chart(tab: Tab, name: str, words: Words) -> Json:
         mark = _mark(tab.calculation, name, nodes, words)
         still = copy.copy(tab.calculation)
         still.evaluator = tab.calculation.evaluator.copy()
-    with DRAWING:
-        return {"svg": charts.chart(still, name, words.language).svg, "mark": mark}
+    return {"svg": charts.chart(still, name, words.language).svg, "mark": mark}

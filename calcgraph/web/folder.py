@@ -15,7 +15,6 @@ from calcgraph.files import disk
 from calcgraph.files.validation import kind_of
 from calcgraph.files.yaml_reader import read_yaml
 
-DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".rdb", ".xlsx", ".xls", ".ods")
 _MOST_LISTED = 200
 _LONGEST_STEM = 100
 

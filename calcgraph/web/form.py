@@ -17,10 +17,10 @@ from calcgraph.report.page.words import Words
 from calcgraph.text import one_line
 from calcgraph.units import parse_unit, rescale, split_quantity
 from calcgraph.web.rule_menus import fits
+from calcgraph.web.typing_in import as_typed
 from calcgraph.web.unit_menus import unit_menu
 
 Json = dict[str, Any]
-GIVEN = ("given", "set")
 _GLIMPSED = 6
 
 
@@ -113,7 +113,7 @@ def entries(calculation: Calculation, names: list[str] | None = None) -> Json:
 def _entry(calculation: Calculation, definition: Definition) -> Json:
     origin, type_ = definition.origin, definition.type
     value = calculation.holder(definition.name).value
-    found: Json = {"origin": "given" if origin.kind in GIVEN else origin.kind, "text": ""}
+    found: Json = {"origin": "given" if origin.is_given else origin.kind, "text": ""}
     unit = ""
     if origin.data:
         read = origin.data.provenance
@@ -126,9 +126,8 @@ def _entry(calculation: Calculation, definition: Definition) -> Json:
     elif isinstance(value, Table) and value.axes:
         unit = written_unit(as_given(calculation, definition)) if type_.kind == "quantity" else ""
         found |= _glimpse(calculation, value, type_, unit)
-    elif origin.kind in GIVEN and type_.kind == "quantity":
-        number, unit = split_quantity(origin.written)
-        found["text"] = f"{number:f}" if abs(number.adjusted()) < 15 else str(number)
+    elif origin.is_given and type_.kind == "quantity":
+        found["text"], unit = as_typed(origin.written)
     if type_.kind == "quantity":
         found |= {"unit": unit or str(type_.unit), "units": unit_menu(type_.unit, unit)}
     return found

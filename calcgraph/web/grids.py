@@ -23,8 +23,8 @@ from calcgraph.formula.display import display
 from calcgraph.formula.table import Table
 from calcgraph.formula.types import Type
 from calcgraph.units import parse_unit, rescale
-from calcgraph.web.form import GIVEN, Json, as_given, written_unit
-from calcgraph.web.typing_in import decimal_mark_of, number_and_unit
+from calcgraph.web.form import Json, as_given, written_unit
+from calcgraph.web.typing_in import decimal_mark_of, with_unit
 from calcgraph.web.unit_menus import unit_menu
 
 MOST_CELLS = 2000
@@ -72,7 +72,7 @@ def _goes_with_others(calculation: Calculation, definition: Definition, is_used:
     origin, table = definition.origin, calculation.holder(definition.name).value
     if not definition.entry or origin.data or _size(calculation, definition) > MOST_CELLS:
         return False
-    if origin.kind in GIVEN:
+    if origin.is_given:
         return isinstance(table, Table) and bool(table.axes)
     return is_used and origin.kind in ("missing", "default")
 
@@ -101,7 +101,7 @@ def _series(calculation: Calculation, definition: Definition) -> Json:
     unit = (is_typed and written_unit(as_given(calculation, definition))) or str(type_.unit)
     whole = evaluator.value(definition.name)
     table, own = calculation.holder(definition.name).value, np.full(np.shape(whole), np.nan)
-    if definition.origin.kind in GIVEN and isinstance(table, Table):
+    if definition.origin.is_given and isinstance(table, Table):
         own = lay(replace(table, default=None), type_.axes, *map(evaluator.value, type_.axes))
 
     def texts(values: Any) -> list[str]:
@@ -147,8 +147,7 @@ def as_series(calculation: Calculation, name: str, typed: Cells, usual_mark: str
     def read(text: str, type_: Type, mark: str | None, unit: str = "") -> str | None:
         if type_.kind != "quantity" or not text:
             return text or None
-        number, own_unit = number_and_unit(text, usual_mark, mark)
-        return f"{number} {own_unit or unit}".strip()
+        return with_unit(text, unit, usual_mark, mark)
 
     tree: dict[str | None, Any] = {}
     for row in typed.cells:

@@ -119,8 +119,5 @@ class Tab:
         return twin
 
 
-def is_complete(calculation: Calculation, *names: str) -> bool:
-    """Whether `names`, or else the outputs, can be computed."""
-    return all(name in calculation.definitions for name in names) and all(
-        each.kind == "undefined" for each in calculation.causes(names or calculation.outputs)
-    )
+def is_complete(calculation: Calculation) -> bool:
+    return calculation.can_compute(calculation.outputs)

@@ -33,6 +33,11 @@ def number_and_unit(text: str, usual_mark: str, settled_mark: str | None = None)
             )
         point = "." if mark == (settled_mark or usual_mark) else ""
         text = f"{whole}{point}{rest}{text[found.end() :]}"
+    return as_typed(text)
+
+
+def as_typed(text: str) -> tuple[str, str]:
+    """The number with a decimal point and no exponent, unless it is far from 1; and its unit."""
     number, unit = split_quantity(text)
     return f"{number:f}" if abs(number.adjusted()) < 15 else str(number), unit
 
@@ -42,5 +47,9 @@ def as_in_a_file(text: str, unit: str, type_: Type, usual_mark: str) -> str | No
     text = " ".join(text.split())
     if not text or type_.kind != "quantity":
         return text or None
-    number, typed_unit = number_and_unit(text, usual_mark)
+    return with_unit(text, unit, usual_mark)
+
+
+def with_unit(text: str, unit: str, usual_mark: str, settled_mark: str | None = None) -> str:
+    number, typed_unit = number_and_unit(text, usual_mark, settled_mark)
     return f"{number} {typed_unit or unit}".strip()

@@ -15,11 +15,11 @@ from calcgraph.errors import CalcgraphError, Faults, error
 from calcgraph.files import disk
 from calcgraph.files.case import Setting
 from calcgraph.files.data.workbook import is_workbook
+from calcgraph.files.disk import DATA_SUFFIXES
 from calcgraph.files.yaml_reader import parse_yaml
 from calcgraph.formula.table import Array, Table
 from calcgraph.report.page.words import Words
 from calcgraph.units import Unit
-from calcgraph.web.folder import DATA_SUFFIXES
 from calcgraph.web.form import Json
 from calcgraph.web.tab import Tab
 from calcgraph.web.unit_menus import unit_menu

@@ -46,3 +46,16 @@ def told(cli):
         return outcome.code, " ".join(outcome.err.split())
 
     return told
+
+
+@pytest.fixture
+def assert_verdict():
+    """A cogeneration plant earns white certificates, or is told why not."""
+
+    def assert_verdict(study, earns, reason):
+        assert (study["white_certificate_income"].m.sum() > 0) == earns
+        assert (study["white_certificates_type_2"].m > 0) == earns
+        told = " ".join(each for each in study.warnings if each.startswith("No white certificates"))
+        assert told == "" if earns else reason in told
+
+    return assert_verdict

@@ -41,16 +41,6 @@ def plant(write):
     return calcgraph.load(write("plant.yaml", CASE))
 
 
-def refusals(study):
-    return " ".join(each for each in study.warnings if each.startswith("No white certificates"))
-
-
-def assert_verdict(study, earns, reason):
-    assert (study["white_certificate_income"].m.sum() > 0) == earns
-    assert (study["white_certificates_type_2"].m > 0) == earns
-    assert refusals(study) == "" if earns else reason in refusals(study)
-
-
 def savings(power, bought, green, heat, cold, local_heat, local_cold, gas, boiler, chiller, tau):
     """Equations 28 to 38 in plain floats, at 0.187 tep/MWh."""
     per_heat, per_cold = 0.086 / (0.7537 + 0.03 * math.log10(boiler)), 0.187 / chiller
@@ -126,7 +116,7 @@ def test_an_old_plant_gives_its_own_least_index(plant):
 
 @pytest.mark.parametrize("kind", ["combined", "thermal"])
 @pytest.mark.parametrize(("index", "earns"), [(0.0999, False), (0.1001, True)])
-def test_the_least_saving_index(plant, kind, index, earns):
+def test_the_least_saving_index(plant, assert_verdict, kind, index, earns):
     power = 8500 if kind == "combined" else 0
     separate = power * 0.187 + 9000 * 0.086 / 0.8437
     plant.set(plant_type=kind, electricity_sold=f"{power} MWh")
@@ -137,17 +127,17 @@ def test_the_least_saving_index(plant, kind, index, earns):
 
 
 @pytest.mark.parametrize(("heat", "earns"), [(1499, False), (1500, True)])
-def test_the_least_thermal_limit(plant, heat, earns):
+def test_the_least_thermal_limit(plant, assert_verdict, heat, earns):
     plant.set(heat_sold=f"{heat} MWh")
     assert_verdict(plant, earns, "(LT)")
 
 
-def test_an_electric_plant_is_told_that_it_earns_none(plant):
+def test_an_electric_plant_is_told_that_it_earns_none(plant, assert_verdict):
     plant.set(plant_type="electric", heat_sold="0 MWh", local_heat="0 MWh")
     assert_verdict(plant, False, "heat or cold")
 
 
-def test_only_local_users_count(plant):
+def test_only_local_users_count(plant, assert_verdict):
     plant.set(local_heat="0 MWh")
     assert_verdict(plant, False, "local users")
     plant.set(local_heat="9001 MWh")
@@ -166,7 +156,7 @@ def test_each_year_rounds_its_own_certificates_and_raises_the_price(plant):
 
 @pytest.mark.parametrize("name", ["submission_date", "commissioning_date"])
 @pytest.mark.parametrize(("day", "earns"), [("2013-01-02", True), ("2013-01-03", False)])
-def test_later_projects_cannot_add_white_to_green(plant, name, day, earns):
+def test_later_projects_cannot_add_white_to_green(plant, assert_verdict, name, day, earns):
     plant.set(**{name: day}, renewable_electricity={"solar": "850 MWh"})
     assert_verdict(plant, earns, "cannot add them to green")
 

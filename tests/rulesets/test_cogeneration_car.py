@@ -67,16 +67,6 @@ def unit(write):
     return calcgraph.load(write("unit.yaml", CASE))
 
 
-def refusals(study):
-    return " ".join(each for each in study.warnings if each.startswith("No white certificates"))
-
-
-def assert_verdict(study, earns, reason):
-    assert (study["white_certificate_income"].m.sum() > 0) == earns
-    assert (study["white_certificates_type_2"].m > 0) == earns
-    assert refusals(study) == "" if earns else reason in refusals(study)
-
-
 def coefficient(power):
     """K in the closed forms that the guide prints under equation 40."""
     for limit, constant, base in [(1, 0, 1.4), (10, 0.1, 1.3), (80, 1.1, 1.2), (100, 9.1, 1.1)]:
@@ -223,13 +213,13 @@ def with_saving(unit, pes):
         ("999 kW", -0.0001, False),
     ],
 )
-def test_the_least_pes_depends_on_size(unit, power, pes, earns):
+def test_the_least_pes_depends_on_size(unit, assert_verdict, power, pes, earns):
     with_saving(unit, pes)
     unit.set(nominal_power=power)
     assert_verdict(unit, earns, "not of high efficiency")
 
 
-def test_a_unit_without_heat_is_told_so(unit):
+def test_a_unit_without_heat_is_told_so(unit, assert_verdict):
     unit.set(car_useful_heat="0 MWh")
     assert math.isnan(unit["PES"].m)
     assert_verdict(unit, False, "no useful heat")
@@ -241,7 +231,7 @@ def test_a_date_before_the_scheme_is_an_error(unit):
         unit["white_certificate_income"]
 
 
-def test_only_a_combined_plant_is_admitted(unit):
+def test_only_a_combined_plant_is_admitted(unit, assert_verdict):
     unit.set(plant_type="electric", heat_sold="0 MWh")
     assert_verdict(unit, False, "both electricity and heat")
 
@@ -256,7 +246,7 @@ def test_only_a_combined_plant_is_admitted(unit):
         ("2011-01-01", True, False),
     ],
 )
-def test_the_date_chooses_the_test(unit, day, by_pes, by_indices):
+def test_the_date_chooses_the_test(unit, assert_verdict, day, by_pes, by_indices):
     unit.set(commissioning_date=day, IRE_min=0.9)
     assert_verdict(unit, by_pes, "IRE or LT")
     unit.set(IRE_min=0.1)
@@ -299,7 +289,7 @@ def test_only_a_saving_from_the_balance_is_unverified(unit):
         ("2013-01-03", "cannot add them to green"),
     ],
 )
-def test_green_certificates_reduce_or_exclude_white_ones(unit, day, reason):
+def test_green_certificates_reduce_or_exclude_white_ones(unit, assert_verdict, day, reason):
     unit.set(commissioning_date=day, car_primary_saving="1000 tep", car_mean_power="1 MW")
     unit.set(renewable_electricity={"biogas": "6000 MWh"})
     assert_verdict(unit, reason is None, reason)

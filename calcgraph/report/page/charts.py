@@ -10,18 +10,35 @@ from __future__ import annotations
 
 import io
 import re
-import threading
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from calcgraph.analysis.styling import styled
 from calcgraph.engine.calculation import Calculation
 from calcgraph.engine.definitions import LinkedChart
 from calcgraph.report.page.words import Words
 
-# Matplotlib's settings are global, and a server draws from several threads.
-_DRAWING = threading.Lock()
+_STYLE: Any = {
+    "text.parse_math": False,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "calcgraph",
+    "font.size": 8.5,
+    "font.family": "sans-serif",
+    "font.sans-serif": ["DejaVu Sans"],
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": "#8794a3",
+    "axes.axisbelow": True,
+    "axes.xmargin": 0.01,
+    "grid.color": "#e6e9ed",
+    "legend.frameon": False,
+    "date.epoch": "1970-01-01T00:00:00",
+}
 
 
 @dataclass(frozen=True)
@@ -63,18 +80,22 @@ def drawable(calculation: Calculation) -> dict[str, list[str]]:
 
 def chart(calculation: Calculation, name: str, language: str = "en") -> Chart:
     """One of those that `drawable` names."""
-    from matplotlib import rc_context
-
-    from calcgraph.report.page.plotting import STYLE, plotted
-
     words, linked, image = Words(language), calculation.linked.charts[name], io.StringIO()
     nodes = _with_values(calculation, linked)
-    with _DRAWING, rc_context(STYLE), warnings.catch_warnings():
-        # The browser draws the text, with its own fonts.
-        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+    with for_a_page():
+        from calcgraph.report.page.plotting import plotted
+
         plotted(calculation, linked, nodes, words).savefig(image, format="svg")
     number = list(calculation.linked.charts).index(name)
     return Chart(name, words.said(linked.spec.title), _inline(image.getvalue(), number), nodes)
+
+
+@contextmanager
+def for_a_page() -> Iterator[None]:
+    with styled(_STYLE), warnings.catch_warnings():
+        # The browser draws the text, with its own fonts.
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+        yield
 
 
 def _with_values(calculation: Calculation, linked: LinkedChart) -> list[str]:
@@ -85,8 +106,8 @@ def _has_values(calculation: Calculation, name: str) -> bool:
     """An undefined element is a gap; one that lacks an input, or fails, spoils the series."""
     if not np.isfinite(calculation.evaluator.value(name)).any():
         return False
-    is_given = calculation.definitions[name].origin.kind in ("given", "set")
-    return is_given or all(cause.kind == "undefined" for cause in calculation.causes([name]))
+    is_given = calculation.definitions[name].origin.is_given
+    return is_given or calculation.can_compute([name])
 
 
 def _inline(document: str, number: int) -> str:

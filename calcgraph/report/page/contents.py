@@ -74,7 +74,7 @@ class Contents:
             each
             for each in self.declared
             if each.origin.kind in _INPUT_KINDS
-            and not self._is_law(each)
+            and not each.is_law
             and self.views.has_value(each.name)
         )
 
@@ -84,7 +84,7 @@ class Contents:
         # What a rule set takes from the one it extends stands under its own name.
         holders = {name: bundle for bundle in bundles for name in bundle.entries}
         groups: Groups = {}
-        for each in filter(self._is_law, self.declared):
+        for each in (each for each in self.declared if each.is_law):
             assert each.entry is not None
             bundle = holders[each.entry.name]
             heading = " · ".join(filter(None, [self.words.said(bundle.head.title), bundle.name]))
@@ -133,10 +133,6 @@ class Contents:
 
     def _ever(self, condition: Expr) -> bool:
         return bool((self.calculation.evaluator.evaluate(condition)[0] == 1).any())
-
-    def _is_law(self, definition: Definition) -> bool:
-        is_stated = definition.origin.kind in ("rule", "formula")
-        return is_stated and bool(definition.entry and definition.entry.rule_set)
 
     def _section(self, definition: Definition) -> str:
         return self.words.said(definition.entry.section) if definition.entry else ""

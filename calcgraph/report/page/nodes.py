@@ -202,21 +202,13 @@ class NodeViews:
         calculation = self.calculation
         used = (each.name for each in calculation.used_by(calculation.outputs))
         blank = (name for name in used if np.isnan(calculation.evaluator.value(name)).all())
-        return {
-            name
-            for name in blank
-            if all(cause.kind == "undefined" for cause in calculation.causes([name]))
-        }
+        return {name for name in blank if calculation.can_compute([name])}
 
     @cached_property
     def _on_law(self) -> set[str]:
         """What the outputs use that is of a rule set, or rests on what is."""
         used = {each.name: each for each in self.calculation.used_by(self.calculation.outputs)}
-        rules = [
-            name
-            for name, each in used.items()
-            if each.entry and each.entry.rule_set and each.origin.kind in ("rule", "formula")
-        ]
+        rules = [name for name, each in used.items() if each.is_law]
 
         def readers(name: str) -> list[str]:
             return [each for each, _ in self.dependants(name) if each in used]

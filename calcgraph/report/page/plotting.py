@@ -17,22 +17,6 @@ from calcgraph.formula.table import Array
 from calcgraph.formula.types import NUMBER
 from calcgraph.report.page.words import Words
 
-STYLE: Any = {
-    "text.parse_math": False,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "calcgraph",
-    "font.size": 8.5,
-    "font.family": "sans-serif",
-    "font.sans-serif": ["DejaVu Sans"],
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.edgecolor": "#8794a3",
-    "axes.axisbelow": True,
-    "axes.xmargin": 0.01,
-    "grid.color": "#e6e9ed",
-    "legend.frameon": False,
-    "date.epoch": "1970-01-01T00:00:00",
-}
 # Apart for the colour-blind, and the dashes keep lines apart on a grey print.
 _COLOURS = ("#1f6fb2", "#d9730d", "#2a9d76", "#7b52ab", "#c2455a", "#5d6977", "#b8a117", "#56b4e9")
 _DASHES = ("-", "-", "--", "-.", ":")

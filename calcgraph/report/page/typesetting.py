@@ -6,7 +6,6 @@ It is not MathML, which browsers cannot break across lines, and draw badly witho
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 from typing import Literal
 
 from markupsafe import Markup, escape
@@ -26,16 +25,13 @@ _ENCLOSING = {
 }
 
 
-_parsed = lru_cache(maxsize=256)(parse)  # each element of a series has the same formula
-
-
 def typeset(working: Working, words: Words, link: Link, form: Form = "whole") -> Markup:
     """The `whole` formula, only the branches `taken`, or those with their `values` put in.
 
     All text is escaped. Each operand is an anchor whose `href` is what `link` gives for it.
     """
     try:
-        syntax = _parsed(working.written)
+        syntax = parse(working.written)
     except CalcgraphError:  # an axis's range or label is not a formula
         return escape(working.formula)
     return _Setter(working, words, link, form).bare(syntax)

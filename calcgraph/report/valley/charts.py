@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import base64
 import io
-import warnings
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from matplotlib import rc_context, ticker
+from matplotlib import ticker
 from matplotlib.figure import Figure
 
-from calcgraph.report.page.plotting import STYLE
+from calcgraph.report.page.charts import for_a_page
 from calcgraph.report.valley.tables import Tables
 from calcgraph.terrain.comparison import SMALL_PLANT_KW, Comparison, Range
 
@@ -38,8 +37,7 @@ def comparison_charts(comparison: Comparison, tables: Tables) -> Iterator[tuple[
     for second in seconds:
         for title, series in charts.items():
             image = io.BytesIO()
-            with rc_context(STYLE), warnings.catch_warnings():
-                warnings.filterwarnings("ignore", "Glyph .* missing from font")
+            with for_a_page():
                 figure = _plotted(comparison, ranges[0], second, series, tables)
                 figure.savefig(image, format="svg", metadata={"Date": None})
             caption = f"{title} · {second.name}" if second else title

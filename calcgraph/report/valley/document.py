@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from importlib import metadata
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
-
 from calcgraph.audit.notices import Notice
+from calcgraph.report.page.rendering import rendered
 from calcgraph.report.valley.charts import comparison_charts
 from calcgraph.report.valley.drawing import Drawing
 from calcgraph.report.valley.tables import Tables
@@ -20,7 +17,6 @@ from calcgraph.terrain.screening import Screening
 from calcgraph.terrain.site_cases import title_of
 
 _HERE = Path(__file__).parent
-_SHEETS = ("explanation.css", "report.css", "print.css")
 _MOST_SITES = 500
 
 
@@ -33,17 +29,10 @@ def document(
 ) -> str:
     say = Words(language)
     tables, valley = Tables(say, say.numbers), screening.model.valley
-    sheets = [*(_HERE.parent / "page" / "static" / each for each in _SHEETS), _HERE / "valley.css"]
-    environment = Environment(
-        loader=FileSystemLoader(_HERE),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    return environment.get_template("valley.html").render(
-        say=say,
-        language=str(language),
+    return rendered(
+        _HERE / "valley.html",
+        say,
+        _HERE / "valley.css",
         title=title_of(valley, language),
         description=say.said(valley.head.description),
         particulars=_particulars(screening, tables),
@@ -56,8 +45,6 @@ def document(
         comparison=tables.comparison(comparison) if comparison else [],
         charts=list(comparison_charts(comparison, tables)) if comparison else [],
         holds_others=comparison and len(comparison.ranges) > 2,
-        style=Markup("\n".join(each.read_text("utf-8") for each in sheets)),
-        version=metadata.version("calcgraph"),
     )
 
 
@@ -80,7 +67,7 @@ def _particulars(screening: Screening, tables: Tables) -> Iterator[tuple[str, st
     given = [
         f"{each.name} = {each.origin.written}"
         for each in calculation.definitions.values()
-        if each.entry and each.origin.kind in ("given", "set")
+        if each.entry and each.origin.is_given
     ]
     source = flow["file"] if isinstance(flow, dict) else flow
     yield "Site inputs", " · ".join([f"{valley.flow_key} = {source}", *given])
