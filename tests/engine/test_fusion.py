@@ -2,9 +2,12 @@
 
 import sys
 import threading
+from contextlib import suppress
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import calcgraph
 from calcgraph import CalcgraphError
@@ -12,7 +15,7 @@ from calcgraph.cli import waiting
 from calcgraph.engine.compile.fused_arrays import ArrayBlock
 from calcgraph.engine.run import batch, totals
 from calcgraph.engine.run.runner import Runner
-from calcgraph.engine.run.scenarios import as_scaled
+from calcgraph.engine.run.scenarios import as_scaled, read_scenarios
 from calcgraph.study import opened_as
 
 MODEL = """
@@ -59,6 +62,7 @@ def plant(study):
 @pytest.fixture(params=["NumPy", "Numba"])
 def back_end(request, monkeypatch):
     monkeypatch.setattr(batch, "_PART_STEPS", 20_000)  # several parts, and so threads
+    monkeypatch.setattr(totals, "_BLOCK", 300)
     if request.param == "Numba":
         monkeypatch.setattr(totals, "_OPERATIONS_TO_COMPILE", 0)
         monkeypatch.setattr(totals, "_OPERATIONS_TO_LOAD_NUMBA", 0)
@@ -66,13 +70,11 @@ def back_end(request, monkeypatch):
 
 
 @pytest.mark.parametrize("method", ["table", "power"])
-def test_a_batch_equals_single_runs(plant, back_end, method, monkeypatch):
+def test_a_batch_equals_single_runs(plant, back_end, method, computed):
     plant.set(method=method)
-    blocks, series = [], ArrayBlock.series
-    monkeypatch.setattr(ArrayBlock, "series", lambda *args: blocks.append(1) or series(*args))
     results = RESULTS if back_end == "NumPy" else ["weekly"]
     found = plant.batch({"design": DESIGNS}, results)
-    assert bool(blocks) == (back_end == "NumPy")
+    assert bool(computed) == (back_end == "NumPy")
     for row in (0, 9, 40):
         plant.set(design=f"{DESIGNS['values'][row]} m^3/s")
         for name in results:
@@ -147,3 +149,95 @@ def test_a_long_command_shows_that_it_is_at_work(capsys, monkeypatch):
             if isinstance(thread, threading.Timer):
                 thread.join()
     assert "Counting" in capsys.readouterr().err
+
+
+REPEATING = """
+axes:
+  row: {from: 1, to: 400}
+  step: {from: 1, to: 400}
+  year: {from: 1, to: life}
+inputs:
+  scale: {default: 1}
+  price: {default: 1}
+  life: {default: 2}
+  shift: {default: 0}
+nodes:
+  reading: {over: row, formula: "mod(row, 7)"}
+  flow: {over: step, formula: "sum_by(scale * reading, min(row + shift, 400), step)"}
+  hours: {over: step, formula: "24 / (step if scale > 2 else 1)"}
+  energy: {formula: "sum(min(flow, 9) ^ 1.5 * hours)"}
+  income: {formula: energy * price}
+  lifelong: {formula: "sum(min(flow, count(year)))"}
+"""
+
+
+@pytest.fixture
+def computed(monkeypatch):
+    """The scenarios and the steps of each block."""
+    shapes, series = [], ArrayBlock.series
+    monkeypatch.setattr(ArrayBlock, "series", lambda own: shapes.append(own.shape) or series(own))
+    return shapes
+
+
+def assert_as_single_runs(loaded, varied, name):
+    found = loaded.batch(varied, name)[name].m
+    for row, together in enumerate(found):
+        loaded.set({key: values[row] for key, values in varied.items()})
+        assert together == pytest.approx(loaded[name].m, rel=1e-12, abs=1e-9)
+
+
+def test_steps_and_scenarios_that_repeat_are_computed_once(study, computed):
+    grid = {"scale": [3, 4, 5] * 10, "price": list(range(30))}
+    assert_as_single_runs(study(REPEATING), grid, "income")
+    assert computed == [(3, 7)]
+
+
+@pytest.mark.parametrize("shift", [0, 1])
+def test_steps_may_be_grouped_and_scenarios_may_disagree_on_their_weight(study, back_end, shift):
+    loaded = study(REPEATING)
+    loaded.set(shift=shift)
+    assert_as_single_runs(loaded, {"scale": [1, 2, 3, 4] * 5}, "energy")
+
+
+def test_a_repeat_is_computed_again_where_an_axis_differs(study):
+    assert_as_single_runs(study(REPEATING), {"scale": [1] * 12, "life": [2, 3, 4] * 4}, "lifelong")
+
+
+def _formulas(parts):
+    forms = [
+        *(f"({{0}} {sign} {{1}})" for sign in "+-*/"),
+        *(f"{name}({{0}}, {{1}})" for name in ("min", "max")),
+        *("({0}) ^ 2", "({0}) ^ 3", "({0}) ^ 0.5", "({0}) ^ ({1})", "ln({0})", "abs({0})"),
+        *("clip({0}, 0, 2)", "clip({0}, {1}, {2})"),
+        *("({0} if {1} > {2} else {1})", "(1 if {0} > 1 and not {1} <= {2} else 0)"),
+        "(({0}) ^ 0.5 if {0} >= 0 else {1})",
+    ]
+    return st.builds(str.format, st.sampled_from(forms), parts, parts, parts)
+
+
+TERMS = ["0", "1", "2.5", "a", "b", "x", "(a * x)", "(b - x)", "gappy"]
+
+
+@settings(max_examples=100)
+@given(st.recursive(st.sampled_from(TERMS), _formulas, max_leaves=12))
+def test_any_fused_formula_equals_its_single_runs(study, formula):
+    loaded = study(
+        f"""
+        axes: {{day: {{from: 1, to: 300}}}}
+        inputs: {{a: {{default: 1}}, b: {{default: 1}}}}
+        nodes:
+          x: {{over: day, formula: "mod(day, 11) / 4"}}
+          gappy: {{over: day, formula: "a * x if x > 1 else undefined(\\"a gap\\")"}}
+          own: {{over: day, formula: "{formula} + 0 * a * x"}}
+          total: {{formula: "sum(own * day if x > 0.3 * b else 0)"}}
+        """
+    )
+    varied, alone = {"a": [0.5, 2, 0, -1, 3, 1.25], "b": [4, 0, 1.5, 5, -2, 3.5]}, {}
+    for row, (a, b) in enumerate(zip(*varied.values(), strict=True)):
+        loaded.set(a=a, b=b)
+        with suppress(CalcgraphError):
+            alone[row] = loaded["total"].m
+    base = opened_as(loaded)[1]
+    scenarios = read_scenarios(base, varied)
+    found = batch.Batch(base, scenarios).run(scenarios, ["total"]).values["total"]
+    assert found == pytest.approx([alone.get(n, np.nan) for n in range(6)], 1e-9, 1e-6, True)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -15,66 +16,116 @@ from calcgraph.engine.compile.fusion import Fusion
 from calcgraph.engine.compile.namespaces import CAREFUL, COMPARISONS
 from calcgraph.formula.functions import FUNCTIONS
 
-_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+_QUICK: dict[str, np.ufunc] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "min": np.minimum,
+    "max": np.maximum,
+    "abs": np.absolute,
+}
+# These cost tens of additions, so they skip the elements that take another branch.
+_SLOW = {name: each.array for name, each in FUNCTIONS.items() if isinstance(each.array, np.ufunc)}
+_SLOW["power"] = np.power
+
+Branch = tuple[Any, ...]  # the conditions that lead to it
 
 
 class ArrayBlock:
-    """`hoisted` have the scenarios as rows and the steps as columns; a table's axis is third."""
+    """`hoisted` have the scenarios as rows and the steps as columns; a table's axis is third.
 
-    def __init__(self, fusion: Fusion, hoisted: Sequence[Any]) -> None:
-        self.operations, self.hoisted = fusion.operations, hoisted
-        self.values: dict[int, Any] = {}
-        # A value is dropped after its last use, so that the next takes its place in the cache.
-        self.uses_left = list(fusion.uses)
+    `spare` holds memory from block to block: getting it anew costs more than the arithmetic.
+    """
 
-    def series(self, results: Sequence[int]) -> list[Any]:
+    def __init__(
+        self, fusion: Fusion, hoisted: Sequence[Any], shape: tuple[int, int], spare: dict[int, Any]
+    ) -> None:
+        self.fusion, self.hoisted, self.shape = fusion, hoisted, shape
+        self.spare, self.taken = spare, 0
+        self.shared: dict[int, Any] = {}  # the values of operations that have several users
+        self.passing: dict[int, Any] = {}  # by id, the arrays that their one user may write over
+
+    def series(self) -> list[Any]:
         with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
-            return [self.value(place) for place in results]
+            return [self.value(place, ()) for place in self.fusion.results.values()]
 
-    def value(self, place: int) -> Any:
-        if place not in self.values:
-            kind, detail, places = self.operations[place]
-            if kind == "if":
-                self.values[place] = self.chosen(*places)
-            else:
-                self.values[place] = self.finite(kind, detail, [self.value(arg) for arg in places])
-        self.uses_left[place] -= 1
-        return self.values[place] if self.uses_left[place] > 0 else self.values.pop(place)
+    def value(self, place: int, branch: Branch) -> Any:
+        """It may be anything at an element that is not on the `branch`."""
+        kind, detail, places = self.fusion.operations[place]
+        if not places:
+            if kind == "hoist":
+                return self.hoisted[detail]
+            return np.bool_(detail) if detail in (0, 1) else np.float64(detail)  # None is NaN
+        if self.fusion.uses[place] == 1:
+            return self.computed(place, branch)
+        if place not in self.shared:
+            self.shared[place] = self.computed(place, ())
+            self.passing.pop(id(self.shared[place]), None)
+        return self.shared[place]
 
-    def finite(self, kind: str, detail: Any, args: list[Any]) -> Any:
-        try:
-            return self.computed(kind, detail, args)
-        except FloatingPointError:
-            with np.errstate(all="ignore"):
-                value = self.computed(kind, detail, args)
-            return np.where(np.isfinite(value), value, np.nan)
-
-    def computed(self, kind: str, detail: Any, args: list[Any]) -> Any:
-        if kind == "number":
-            return np.float64(detail)  # None is NaN
-        if kind == "hoist":
-            return self.hoisted[detail]
-        if kind in _ARITHMETIC:
-            return _ARITHMETIC[kind](*args)
+    def computed(self, place: int, branch: Branch) -> Any:
+        kind, detail, places = self.fusion.operations[place]
+        if kind == "if":
+            return self.chosen(places, branch)
+        args = [self.value(arg, branch) for arg in places]
         if kind in COMPARISONS:
             holds = getattr(operator, COMPARISONS[kind])(*args)
-            void = [np.isnan(arg) for arg in args if np.isnan(np.min(arg))]
+            void = [np.isnan(arg) for arg in args if _has_nan(arg)]
             return np.where(void[0] | void[-1], np.nan, holds) if void else holds
         if kind == "within":
             return CAREFUL["within"](args[0], *detail)
-        args = [arg * 1.0 if arg.dtype == bool else arg for arg in args]
-        if kind == "table":
-            return CAREFUL[f"along_{detail}"](*args)
-        function = FUNCTIONS[detail]
-        return (function.array if function.raises else CAREFUL[f"many_{detail}"])(*args)
+        args, name = [arg * 1.0 if arg.dtype == bool else arg for arg in args], detail or kind
+        if name in _QUICK:
+            out = np.empty((self.shape[0], 1)) if place in self.fusion.singles else self.room(args)
+            return _finite(_QUICK[name], args, out, True)
+        if name in _SLOW and not any(map(_has_nan, args)):
+            out = self.own(args[0])
+            return _finite(_SLOW[name], [out, *args[1:]], out, reduce(operator.and_, branch, True))
+        with np.errstate(all="ignore"):
+            return CAREFUL[f"along_{name}" if kind == "table" else f"many_{name}"](*args)
 
-    def chosen(self, test: int, then: int, otherwise: int) -> Any:
-        condition = self.value(test)
+    def chosen(self, places: tuple[int, ...], branch: Branch) -> Any:
+        test, then, otherwise = places
+        condition = self.value(test, branch)
         holds = condition if condition.dtype == bool else condition == 1
         if holds.all():
-            return self.value(then)
-        value = self.value(otherwise)
-        value = np.where(holds, self.value(then), value) if holds.any() else value
-        if condition.dtype != bool and np.isnan(condition.min()):
-            return np.where(np.isnan(condition), np.nan, value)
-        return value
+            return self.value(then, branch)
+        value = self.value(otherwise, (*branch, ~holds))
+        if holds.any():
+            other = self.value(then, (*branch, holds))
+            if value is np.False_ and other.dtype == bool:  # as `and` is written
+                value = holds & other
+            else:
+                np.copyto(value := self.own(value), other, where=holds)
+        return np.where(np.isnan(condition), np.nan, value) if _has_nan(condition) else value
+
+    def room(self, args: Sequence[Any]) -> Any:
+        """An array for a result: one of its `args` that nothing else reads, or a spare one."""
+        for arg in args:
+            if id(arg) in self.passing:
+                return arg
+        self.taken, size = self.taken + 1, self.shape[0] * self.shape[1]
+        if len(self.spare.get(self.taken, ())) < size:
+            self.spare[self.taken] = np.empty(size)
+        room = self.spare[self.taken][:size].reshape(self.shape)
+        self.passing[id(room)] = room
+        return room
+
+    def own(self, value: Any) -> Any:
+        """`value`, in an array that may be written over."""
+        if (room := self.room([value])) is not value:
+            np.copyto(room, value)
+        return room
+
+
+def _has_nan(value: Any) -> bool:
+    return value.dtype != bool and bool(np.isnan(value.min()))
+
+
+def _finite(function: Any, args: Sequence[Any], out: Any, where: Any) -> Any:
+    try:
+        function(*args, out=out, where=where)
+    except FloatingPointError:  # raised once all is computed
+        out[np.isinf(out)] = np.nan
+    return out

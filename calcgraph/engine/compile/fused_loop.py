@@ -4,24 +4,28 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Sequence
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
 from calcgraph.engine.compile import jit
-from calcgraph.engine.compile.fusion import Fusion
+from calcgraph.engine.compile.fusion import Fusion, Hoisted
 from calcgraph.engine.compile.kernels import GIVEN, PRELUDE, NoNumbaForm
 from calcgraph.engine.compile.namespaces import COMPARISONS
 from calcgraph.formula.functions import FUNCTIONS
 
-# What a hoisted value runs over: the scenarios, the steps, both, or a table's axis.
-Form = Literal["P", "X", "W", "T"]
 _MOST_LINES = 3000
 
 
+def _array_of(hoist: Hoisted) -> str:
+    """The loop's argument that holds it: by scenario, by step, by both, or a table."""
+    return {"single": "P", "steps": "W" if hoist.is_wide else "X", "table": "T"}[hoist.form]
+
+
 class _LoopText:
-    def __init__(self, fusion: Fusion, forms: Sequence[Form], fixed: Sequence[bool]) -> None:
-        self.operations, self.forms, self.fixed = fusion.operations, forms, fixed
+    def __init__(self, fusion: Fusion) -> None:
+        self.operations, self.hoists = fusion.operations, fusion.hoists
+        self.arrays = [_array_of(hoist) for hoist in fusion.hoists]
         self.lines: list[str] = []
         self.tables: dict[tuple[str, tuple[int, ...]], int] = {}
 
@@ -32,9 +36,9 @@ class _LoopText:
         if kind == "number":
             return "nan" if detail is None else f"({detail!r})"
         if kind == "hoist":
-            form = self.forms[detail]
-            row = self.forms[:detail].count(form)
-            return {"P": f"p{row}", "X": f"X[{row}, i]", "W": f"W[{row}, s, i]"}[form]
+            array = self.arrays[detail]
+            row = self.arrays[:detail].count(array)
+            return {"P": f"p{row}", "X": f"X[{row}, i]", "W": f"W[{row}, s, i]"}[array]
         if place in known:
             return name
         if len(self.lines) > _MOST_LINES:
@@ -64,7 +68,7 @@ class _LoopText:
             return f"{args[0]} {kind} {f'one_divisor({args[1]})' if kind == '/' else args[1]}"
         if kind == "table":
             columns = [self.operations[place] for place in places[1:-1]]
-            if not all(column.kind == "hoist" and self.fixed[column.detail] for column in columns):
+            if any(each.kind != "hoist" or self.hoists[each.detail].is_wide for each in columns):
                 raise NoNumbaForm
             key = detail, tuple(column.detail for column in columns)
             args.append(f"T[{self.tables.setdefault(key, len(self.tables))}]")
@@ -73,12 +77,10 @@ class _LoopText:
         return f"sound(one_{detail}({', '.join(args)}))"
 
 
-def fused_loop(
-    fusion: Fusion, forms: Sequence[Form], fixed: Sequence[bool]
-) -> Callable[[Sequence[Any], int, int], Any] | None:
+def fused_loop(fusion: Fusion) -> Callable[[Sequence[Any], int, int], Any] | None:
     """A function of the hoisted values and the numbers of scenarios and steps; None if Numba
-    cannot compile it. `fixed` tells the hoisted values that no scenario changes."""
-    text, known = _LoopText(fusion, forms, fixed), set[int]()
+    cannot compile it."""
+    text, known = _LoopText(fusion), set[int]()
     try:
         for number, place in enumerate(fusion.results.values()):
             value = text.write(place, known, "   ")
@@ -89,7 +91,7 @@ def fused_loop(
         PRELUDE,
         "def loop(out, P, X, W, T):",
         " for s in range(out.shape[1]):",
-        *(f"  p{row} = P[{row}, s]" for row in range(forms.count("P"))),
+        *(f"  p{row} = P[{row}, s]" for row in range(text.arrays.count("P"))),
         "  for i in range(out.shape[2]):",
         *text.lines,
     ]
@@ -98,8 +100,8 @@ def fused_loop(
     loop = jit.compiled("\n".join(source) + "\n", "loop", sample, GIVEN)
 
     def run(hoisted: Sequence[Any], scenarios: int, steps: int) -> Any:
-        def stacked(form: Form, *shape: int) -> Any:
-            values = [value for value, own in zip(hoisted, forms, strict=True) if own == form]
+        def stacked(name: str, *shape: int) -> Any:
+            values = [value for value, own in zip(hoisted, text.arrays, strict=True) if own == name]
             array = np.empty((len(values), *shape))
             for row, value in enumerate(values):
                 array[row] = value if len(shape) == 2 else np.ravel(value)

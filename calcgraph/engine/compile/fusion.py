@@ -7,12 +7,15 @@ beforehand in the usual way. So is any part that is not element by element.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import replace
+from functools import partial, reduce
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from calcgraph.engine.compile.codegen import constant_value
+from calcgraph.engine.graph import reachable
 from calcgraph.engine.link.definitions import Definition
 from calcgraph.engine.link.ordering import Step
 from calcgraph.formula import expressions as ex
@@ -21,6 +24,10 @@ from calcgraph.formula.noise import NOISE
 from calcgraph.formula.types import NUMBER, joined
 
 TOTAL = "#total"
+_WHOLE_POWERS = range(1, 17)
+_DEEPEST_WEIGHT = 12  # names, branches and products, one within another
+
+Signed = tuple[str, ex.Expr]  # a term or a factor
 
 
 class Operation(NamedTuple):
@@ -33,6 +40,14 @@ class Operation(NamedTuple):
     kind: str
     detail: Any = None
     args: tuple[int, ...] = ()
+
+
+class Hoisted(NamedTuple):
+    """Its `form` is "single", a series over the "steps", or a "table" over another axis."""
+
+    expr: ex.Expr
+    form: Literal["single", "steps", "table"]
+    is_wide: bool
 
 
 def with_totals_apart(
@@ -72,7 +87,7 @@ def _series_of(call: ex.Call) -> Iterator[tuple[int, ex.Expr]]:
     return ((n, arg) for n, arg in enumerate(call.args) if function.runs_along(call, n))
 
 
-def _factors(expr: ex.Expr) -> Iterator[tuple[str, ex.Expr]]:
+def _factors(expr: ex.Expr) -> Iterator[Signed]:
     """Those of a product, of the products within it, and of their conversions of unit."""
     if isinstance(expr, ex.Convert) and expr.type.axes:
         yield from _factors(expr.args[0])
@@ -84,11 +99,24 @@ def _factors(expr: ex.Expr) -> Iterator[tuple[str, ex.Expr]]:
         yield "*", expr
 
 
+def _combined(sign: str, pairs: Sequence[Signed], whole: ex.Expr) -> ex.Expr:
+    """The sum or the product of some parts of `whole`, each with its own sign."""
+    if len(pairs) == 1 and pairs[0][0] == sign:
+        return pairs[0][1]
+    neutral = ex.Constant(NUMBER, whole.span, (), float(sign == "*"))
+    if not pairs:
+        return neutral
+    signs, args = zip(*pairs, strict=True)
+    type_ = NUMBER.over(joined(arg.type.axes for arg in args))
+    return ex.Arithmetic(type_, whole.span, (neutral, *args), ("", *signs))
+
+
 class Fusion:
     """The operations for one total. They hold while each of `settled` has its outcome.
 
     `formula_of` gives the definition of a name that can be written in, and `outcome` the value of
-    a condition that no scenario changes. `results` are the series that the total takes.
+    a single condition, or NaN if scenarios disagree. `results` are the series that the total takes.
+    Of a sum, they lack the factors that no scenario changes, which are its `weight`.
     """
 
     def __init__(
@@ -98,41 +126,117 @@ class Fusion:
         formula_of: Callable[[str], Definition | None],
         outcome: Callable[[ex.Expr], float],
     ) -> None:
-        self._axes, self._wide = (total.axis,), wide
+        self._wide = wide
+        self._axes = {total.axis}  # and those that have the same steps
         self._formula_of, self._outcome = formula_of, outcome
         self._known: dict[Operation | str, int] = {}
         self.operations: list[Operation] = []
-        self.hoists: list[ex.Expr] = []
+        self.hoists: list[Hoisted] = []
+        self.singles: set[int] = set()  # the factors that are the same at every step
         self.settled: list[tuple[ex.Expr, float]] = []
-        self.results = {n: self._of(arg) for n, arg in _series_of(total) if self._is_wide(arg)}
-        self.uses = [0] * len(self.operations)
-        for place in chain(self.results.values(), *(step.args for step in self.operations)):
-            self.uses[place] += 1
+        series = {n: arg for n, arg in _series_of(total) if self._is_wide(arg)}
+        self.weight: ex.Expr | None = None
+        if total.function == "sum":
+            series[0], self.weight = self._with_weight_apart(series[0])
+        self.results = {n: self._of(arg) for n, arg in series.items()}
+        used = reachable(self.results.values(), lambda place: self.operations[place].args)
+        self.uses = Counter(chain(self.results.values(), *(self.operations[n].args for n in used)))
         del self._formula_of, self._outcome  # they hold a batch's values
 
     def _add(self, kind: str, detail: Any = None, *args: int) -> int:
         operation = Operation(kind, detail, args)
         if operation not in self._known:
-            self._known[operation] = len(self.operations)
+            place = self._known[operation] = len(self.operations)
             self.operations.append(operation)
+            is_single = kind == "hoist" and self.hoists[detail].form == "single"
+            if is_single or (kind in ("number", "*") and self.singles.issuperset(args)):
+                self.singles.add(place)
         return self._known[operation]
+
+    def _times(self, left: int, right: int) -> int:
+        """Single factors are kept apart and taken together, to multiply the series only once."""
+        factors: list[int] = []
+        for place in (left, right):
+            kind, _, args = self.operations[place]
+            is_scaled = kind == "*" and place not in self.singles and args[0] in self.singles
+            factors += args if is_scaled else [place]
+        groups = ([n for n in factors if (n in self.singles) == is_so] for is_so in (True, False))
+        times = partial(self._add, "*", None)
+        return reduce(times, [reduce(times, group) for group in groups if group])
+
+    def _call(self, function: str, args: list[int]) -> int:
+        """Some functions are quicker written out."""
+        later = (self.operations[place] for place in args[1:])
+        numbers = [
+            each.detail for each in later if each.kind == "number" and each.detail is not None
+        ]
+        if function in ("min", "max"):
+            return reduce(partial(self._add, "call", function), args)
+        if function == "clip" and len(numbers) == 2 and numbers[0] <= numbers[1]:
+            return self._call("min", [self._call("max", args[:2]), args[2]])
+        if function == "power" and numbers and numbers[0] in _WHOLE_POWERS:
+            return self._power(args[0], int(numbers[0]))
+        return self._add("call", function, *args)
+
+    def _power(self, base: int, exponent: int) -> int:
+        if exponent == 1:
+            return base
+        half = self._power(base, exponent // 2)
+        square = self._times(half, half)
+        return self._times(square, base) if exponent % 2 else square
 
     def _hoist(self, expr: ex.Expr) -> int:
         while isinstance(expr, ex.Spread):
             expr = expr.args[0]
-        if expr not in self.hoists:
-            self.hoists.append(expr)
-        return self._add("hoist", self.hoists.index(expr))
+        form: Any = "steps" if self._is_stepwise(expr) else "table" if expr.type.axes else "single"
+        if (hoist := Hoisted(expr, form, self._is_wide(expr))) not in self.hoists:
+            self.hoists.append(hoist)
+        return self._add("hoist", self.hoists.index(hoist))
 
     def _is_wide(self, expr: ex.Expr) -> bool:
         return any(isinstance(part, ex.Ref) and part.name in self._wide for part in expr.walk())
+
+    def _is_stepwise(self, expr: ex.Expr) -> bool:
+        return len(expr.type.axes) == 1 and expr.type.axes[0] in self._axes
+
+    def _with_weight_apart(self, series: ex.Expr) -> tuple[ex.Expr, ex.Expr]:
+        own: list[Signed] = []
+        weights: list[Signed] = []
+        for factor in _factors(series):
+            for pair in self._separated(*factor, _DEEPEST_WEIGHT) or [factor]:
+                (own if self._is_wide(pair[1]) else weights).append(pair)
+        return _combined("*", own, series), _combined("*", weights, series)
+
+    def _separated(self, sign: str, expr: ex.Expr, depth: int) -> list[Signed] | None:
+        """It as factors that each change only by scenario or only by step, if it is so made."""
+        if not (expr.type.axes and self._is_wide(expr)):
+            return [(sign, expr)]
+        parts: list[Signed] = []
+        if isinstance(expr, ex.Ref):
+            node = self._formula_of(expr.name)
+            parts = [("*", node.expr)] if node and node.expr and not node.bounds else []
+        elif isinstance(expr, ex.If) and not (test := expr.args[0]).type.axes:
+            self.settled.append((test, outcome := self._outcome(test)))
+            parts = [("*", expr.args[1 if outcome else 2])] if outcome == outcome else []
+        elif isinstance(expr, ex.Spread):
+            parts = [("*", expr.args[0])]
+        elif len(factors := list(_factors(expr))) > 1:
+            parts = factors
+        found: list[Signed] = []
+        for own, part in parts if depth else ():
+            if sign == own == "/":  # which would hide a division by zero
+                return None
+            if not (more := self._separated("/" if "/" in (sign, own) else "*", part, depth - 1)):
+                return None
+            found += more
+        return found or None
 
     def _of(self, expr: ex.Expr) -> int:
         if (value := constant_value(expr)) is not None:
             return self._add("number", value)
         if isinstance(expr, ex.NoValue):
             return self._add("number", None)
-        if expr.type.axes != self._axes or not self._is_wide(expr):
+        if not self._is_stepwise(expr) or not self._is_wide(expr):
             return self._hoist(expr)
         match expr:
             case ex.Spread():
@@ -151,10 +255,13 @@ class Fusion:
             case ex.If():
                 return self._conditional(expr)
             case ex.Call() if not expr.axis:
-                return self._add("call", expr.function, *map(self._of, expr.args))
+                return self._call(expr.function, [self._of(arg) for arg in expr.args])
             case ex.Call() if self._is_in_table(expr):
                 args = (self._of(arg) for arg in expr.args)
                 return self._add("table", expr.function, *args)
+            case ex.Call() if self._only_changes_axis(expr):
+                self._axes.add(expr.axis)
+                return self._of(expr.args[0])
         return self._hoist(expr)
 
     def _is_in_table(self, call: ex.Call) -> bool:
@@ -162,11 +269,20 @@ class Fusion:
         series = dict(_series_of(call))
         others = (arg for n, arg in enumerate(call.args[:-1]) if n not in series)
         return (
-            (call.axis,) != self._axes
+            call.axis not in self._axes
             and bool(FUNCTIONS[call.function].table or FUNCTIONS[call.function].place)
             and all(arg.type.axes == (call.axis,) for arg in series.values())
-            and all(arg.type.axes in ((), self._axes) for arg in others)
+            and all(not arg.type.axes or self._is_stepwise(arg) for arg in others)
         )
+
+    def _only_changes_axis(self, call: ex.Call) -> bool:
+        """Whether it is a `sum_by` that gives each element the group of the same place."""
+        if call.function != "sum_by" or self._is_wide(call.args[1]):
+            return False
+        if any(arg.type.axes != (call.axis,) for arg in call.args[:2]):
+            return False
+        self.settled.append((call, outcome := self._outcome(call)))
+        return outcome == 1
 
     def _named(self, ref: ex.Ref) -> int:
         if ref.name not in self._known:
@@ -181,19 +297,18 @@ class Fusion:
     def _arithmetic(self, expr: ex.Arithmetic) -> int:
         """The terms or factors that are the same at every step are taken together, as one."""
         is_product = expr.operators[-1] in ("*", "/")
-        neutral = ex.Constant(NUMBER, expr.span, (), float(is_product))
         sign = "*" if is_product else "+"
         pairs = list(_factors(expr) if is_product else zip(expr.operators, expr.args, strict=True))
         pairs = [(own or sign, arg) for own, arg in pairs]
         if singles := [pair for pair in pairs if not pair[1].type.axes]:
-            signs, args = zip(*singles, strict=True)
-            together = ex.Arithmetic(NUMBER, expr.span, (neutral, *args), ("", *signs))
+            together = _combined(sign, singles, expr)
             pairs = [(sign, together), *(pair for pair in pairs if pair[1].type.axes)]
         if pairs[0][0] != sign:
-            pairs.insert(0, (sign, neutral))
+            pairs.insert(0, (sign, _combined(sign, [], expr)))
         value = self._of(pairs[0][1])
         for own, arg in pairs[1:]:
-            value = self._add(own, None, value, self._of(arg))
+            combine = self._times if own == "*" else partial(self._add, own, None)
+            value = combine(value, self._of(arg))
         return value
 
     def _comparison(self, expr: ex.Compare) -> int:

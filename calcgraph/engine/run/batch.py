@@ -6,10 +6,7 @@ but for the last digit where Numba takes over from NumPy.
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextvars import copy_context
 from dataclasses import dataclass, replace
 from queue import SimpleQueue
 from typing import NamedTuple
@@ -21,6 +18,7 @@ from calcgraph.engine.run.calculation import Calculation
 from calcgraph.engine.run.causes import Cause, raise_for
 from calcgraph.engine.run.runner import Index, Outcome, Runner, gathered
 from calcgraph.engine.run.scenarios import Varied
+from calcgraph.engine.run.threads import free_cores, on_every_core
 from calcgraph.errors import Faults, error, listed
 from calcgraph.files.settings import Setting
 from calcgraph.formula.table import Array
@@ -29,8 +27,7 @@ from calcgraph.locale import tr
 _FIRST_PART = 8  # scenarios, run to learn how much memory each one takes
 _LARGEST_PART = 16_000
 _PART_BYTES = 64_000_000
-_PART_STEPS = 5_000_000
-_MOST_THREADS = 8  # each holds a part
+_PART_STEPS = 40_000_000
 
 
 class Chunk(NamedTuple):
@@ -47,28 +44,20 @@ Executor = Callable[[Runner, Sequence[Chunk]], Iterable[Outcome]]
 
 def in_this_process(runner: Runner, parts: Sequence[Chunk]) -> Iterable[Outcome]:
     """Long series are worked on outside Python's lock, so their parts go to a thread a core."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    threads = min(cores or 1, len(parts), _MOST_THREADS)
-    if threads < 2 or not runner.has_long_series:
-        yield from (runner.run(*part) for part in parts)
-        return
+    if len(parts) < 2 or not runner.has_long_series:
+        return (runner.run(*part) for part in parts)
     idle: SimpleQueue[Runner] = SimpleQueue()
-    for _ in range(threads):
+    for _ in range(min(free_cores(), len(parts))):
         idle.put(runner.twin())
-    context = copy_context()
 
     def run(part: Chunk) -> Outcome:
         own = idle.get()
         try:
-            return context.copy().run(own.run, *part)
+            return own.run(*part)
         finally:
             idle.put(own)
 
-    pool = ThreadPoolExecutor(threads)
-    try:
-        yield from pool.map(run, parts)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    return on_every_core(run, parts)
 
 
 @dataclass

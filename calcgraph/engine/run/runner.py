@@ -19,7 +19,7 @@ from calcgraph.engine.run.causes import Cause
 from calcgraph.engine.run.diagnosis import diagnose
 from calcgraph.engine.run.evaluator import Evaluator
 from calcgraph.engine.run.scenarios import Varied
-from calcgraph.engine.run.totals import PartlyVoid, fused_total
+from calcgraph.engine.run.totals import PartlyVoid, Totals
 from calcgraph.formula.table import Array
 from calcgraph.formula.types import known_labels, label_code
 
@@ -52,6 +52,7 @@ class Runner:
         self.wide = self.narrow
         self._scaled: list[str] | None = None
         self._schedules: dict[tuple[str, ...], Schedule] = {}
+        self._totals = Totals()
         self._bytes_each, self.has_long_series = 0, False
 
     def _widen(self, scaled: list[str]) -> None:
@@ -87,7 +88,7 @@ class Runner:
         outcome, pending = Outcome(), [(np.arange(len(scenarios)), True)]
         while pending:
             rows, is_fused = pending.pop()
-            self.wide.fuse = fused_total if is_fused else None
+            self.wide.fuse = self._totals if is_fused else None
             chosen = (
                 leaves
                 if len(rows) == len(scenarios)

@@ -4,29 +4,31 @@ from __future__ import annotations
 
 import sys
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from calcgraph.engine.compile import jit
-from calcgraph.engine.compile.coordinates import SCENARIO
+from calcgraph.engine.compile.coordinates import SCENARIO, is_broken
 from calcgraph.engine.compile.fused_arrays import ArrayBlock
-from calcgraph.engine.compile.fused_loop import Form, fused_loop
+from calcgraph.engine.compile.fused_loop import fused_loop
 from calcgraph.engine.compile.fusion import Fusion
 from calcgraph.engine.compile.namespaces import CAREFUL
 from calcgraph.engine.compile.program import Task
 from calcgraph.engine.link.definitions import Definition
 from calcgraph.engine.run.elements import widened
-from calcgraph.engine.run.evaluator import Evaluator
+from calcgraph.engine.run.evaluator import Evaluator, same_value
+from calcgraph.engine.run.repeats import Repeats
+from calcgraph.engine.run.threads import on_every_core
 from calcgraph.formula.expressions import Call, Expr
 from calcgraph.formula.functions import FUNCTIONS
-from calcgraph.formula.types import Axes, joined, without
+from calcgraph.formula.types import joined, without
 
-_ARRAY_BLOCK, _LOOP_BLOCK = 20_000, 250_000  # elements
+_BLOCK = 220_000  # elements; on fewer, threads lose their gain in waiting for each other
 # Compiling waits until NumPy would have spent on these operations about what it costs itself.
-_OPERATIONS_TO_COMPILE, _OPERATIONS_TO_LOAD_NUMBA = 2e9, 1e9
-_FEWEST_FOR_DISTINCT_STEPS = 16  # scenarios
+_OPERATIONS_TO_COMPILE, _OPERATIONS_TO_LOAD_NUMBA = 5e9, 3e9
 _COMPILING = threading.Lock()
 
 
@@ -38,7 +40,7 @@ class PartlyVoid(Exception):
         self.scenarios = scenarios
 
 
-class _FusedTotal:
+class _Plan:
     """A fusion, with the work that it has done and the loop that this has paid for."""
 
     def __init__(self, fusion: Fusion) -> None:
@@ -46,111 +48,116 @@ class _FusedTotal:
         self.loop: Callable[..., Any] | None = None
         self.is_compiled = False
 
-    def loop_for(self, elements: int, forms: list[Form], fixed: list[bool]) -> Any:
-        self.work += elements * len(self.fusion.operations)
+    def loop_for(self, elements: int) -> Callable[..., Any] | None:
+        self.work += elements * len(self.fusion.uses)
         cost = _OPERATIONS_TO_COMPILE + _OPERATIONS_TO_LOAD_NUMBA * ("numba" not in sys.modules)
         if not jit.is_enabled() or self.work < cost:
             return None
         with _COMPILING:
             if not self.is_compiled:
-                self.loop, self.is_compiled = fused_loop(self.fusion, forms, fixed), True
+                self.loop, self.is_compiled = fused_loop(self.fusion), True
         return self.loop
 
 
-def fused_total(evaluator: Evaluator, task: Task) -> Any:
-    """The value of a task that is a total, or None where it is empty or too deep to fuse."""
-    call = task.definition and task.definition.expr
-    assert isinstance(call, Call)
-    try:
-        plan = _plan(evaluator, task, call)
-    except RecursionError:
-        return None
-    axis, fusion = call.args[-1].type.axes[0], plan.fusion
-    count, coordinates = len(evaluator.values[0]), evaluator.value(axis)
-    if not len(coordinates):
-        return None
-    found = [evaluator.evaluate(expr) for expr in fusion.hoists]
-    hoisted = [_in_rows(value, axes, axis) for value, axes in found]
-    forms = [_form(axes, axis) for _, axes in found]
-    fixed = [SCENARIO not in axes for _, axes in found]
-    steps, places = len(coordinates), None
-    if count >= _FEWEST_FOR_DISTINCT_STEPS and "X" in forms and "W" not in forms:
-        steps, places = _distinct_steps(hoisted, forms)
-    loop = plan.loop_for(count * steps, forms, fixed)
-    others = {
-        n: evaluator.evaluate(arg)
-        for n, arg in enumerate(call.args[:-1])
-        if n not in fusion.results
-    }
-    length = max(1, (_LOOP_BLOCK if loop else _ARRAY_BLOCK) // steps)
-    totals = []
-    for start in range(0, count, length):
-        rows, size = slice(start, start + length), min(length, count - start)
-        own = [value if same else value[rows] for value, same in zip(hoisted, fixed, strict=True)]
-        results = list(fusion.results.values())
-        series = loop(own, size, steps) if loop else ArrayBlock(fusion, own).series(results)
-        args = {n: (x[rows] if SCENARIO in axes else x, axes) for n, (x, axes) in others.items()}
-        for number, values in zip(fusion.results, series, strict=True):
-            values = np.broadcast_to(values, (size, steps))
-            args[number] = values if places is None else values.take(places, 1), (SCENARIO, axis)
-        totals.append(_along(call, axis, args, coordinates))
-    total = np.concatenate(totals)
-    void = np.isnan(total).reshape(count, -1).any(axis=1)
-    if void.any():
-        raise PartlyVoid(void)
-    return total
+class Totals:
+    """The fused totals of one batch, and what each part of it leaves for the next."""
+
+    def __init__(self) -> None:
+        self.repeats: dict[_Plan, Repeats] = {}
+        self.spare: list[dict[int, Any]] = []  # memory, for each thread that has been at work
+
+    def __call__(self, evaluator: Evaluator, task: Task) -> Any:
+        """The value of a task that is a total, or None where it is empty or too deep to fuse."""
+        call = task.definition and task.definition.expr
+        assert isinstance(call, Call)
+        coordinates = evaluator.values[task.needs[0]]
+        if not len(coordinates) or is_broken(coordinates):
+            return None
+        try:
+            plan = _plan(evaluator, task, call)
+        except RecursionError:
+            return None
+        count = len(evaluator.values[0])
+        total = _Total(self, plan, call, evaluator).value(count)
+        void = ~np.isfinite(total).reshape(count, -1).all(axis=1)
+        if void.any():
+            raise PartlyVoid(void)
+        return total
 
 
-def _plan(evaluator: Evaluator, task: Task, call: Call) -> _FusedTotal:
-    def outcome(condition: Expr) -> float:
-        return float(evaluator.evaluate(condition)[0])
+class _Total:
+    """One total, for the scenarios that an evaluator holds."""
+
+    def __init__(self, totals: Totals, plan: _Plan, call: Call, evaluator: Evaluator) -> None:
+        self.spare, self.plan, self.call, fusion = totals.spare, plan, call, plan.fusion
+        self.coordinates = evaluator.evaluate(call.args[-1])[0]
+        self.hoisted = [evaluator.evaluate(hoist.expr)[0] for hoist in fusion.hoists]
+        self.others = {
+            n: evaluator.evaluate(arg)
+            for n, arg in enumerate(call.args[:-1])
+            if n not in fusion.results
+        }
+        weight = evaluator.evaluate(fusion.weight)[0] if fusion.weight else None
+        repeats = totals.repeats.get(plan)
+        if not (repeats and repeats.hold_for(self.hoisted, self.coordinates, weight)):
+            repeats = Repeats(fusion.hoists, self.hoisted, self.coordinates, weight)
+        self.repeats = totals.repeats[plan] = repeats
+
+    def value(self, count: int) -> Any:
+        if self.call.type.axes or self.others:
+            return self.of_scenarios(np.arange(count))
+        return self.repeats.once_each(self.hoisted, count, self.of_scenarios)
+
+    def of_scenarios(self, rows: Any) -> Any:
+        loop = self.plan.loop_for(len(rows) * self.repeats.steps)
+        blocks = np.array_split(rows, min(len(rows), 1 + len(rows) * self.repeats.steps // _BLOCK))
+        return np.concatenate(list(on_every_core(partial(self.of_block, loop), blocks)))
+
+    def of_block(self, loop: Callable[..., Any] | None, rows: Any) -> Any:
+        own, shape = self.repeats.block(self.hoisted, rows), (len(rows), self.repeats.steps)
+        try:
+            spare = self.spare.pop()
+        except IndexError:
+            spare = {}
+        found = (
+            loop(own, *shape) if loop else ArrayBlock(self.plan.fusion, own, shape, spare).series()
+        )
+        with np.errstate(all="ignore"):
+            total = self.along([np.broadcast_to(series, shape) for series in found], rows)
+        self.spare.append(spare)
+        return total
+
+    def along(self, series: list[Any], rows: Any) -> Any:
+        """The function itself, on arguments laid out as `CodeWriter.call_along` lays them."""
+        if self.repeats.weights is not None:
+            return np.einsum("ij,j->i", series[0], self.repeats.weights)
+        call, axis, laid = self.call, self.call.args[-1].type.axes[0], []
+        args = {n: (x[rows] if SCENARIO in on else x, on) for n, (x, on) in self.others.items()}
+        for number, values in zip(self.plan.fusion.results, series, strict=True):
+            args[number] = self.repeats.spread(values) * 1.0, (SCENARIO, axis)
+        outer = joined(without(axes, axis) for _, axes in args.values())
+        for number, (value, axes) in sorted(args.items()):
+            own = without(axes, axis)
+            last = (axis,) if FUNCTIONS[call.function].runs_along(call, number) else ()
+            laid.append(widened(value, axes, outer[outer.index(own[0]) :] + last) if own else value)
+        return CAREFUL[f"along_{call.function}"](*laid, self.coordinates)
+
+
+def _plan(evaluator: Evaluator, task: Task, call: Call) -> _Plan:
+    def outcome(test: Expr) -> float:
+        if isinstance(test, Call) and test.function == "sum_by":
+            return same_value(*(evaluator.evaluate(arg)[0] for arg in test.args[1:3]))
+        holds = evaluator.evaluate(test)[0]
+        return float(holds.flat[0]) if (holds == holds.flat[0]).all() else np.nan
 
     def formula_of(name: str) -> Definition | None:
         own = evaluator.tasks[evaluator.program.slots[name]]
         return None if own.recurrence or own.system else own.definition
 
-    plans: list[_FusedTotal] = task.plans
+    plans: list[_Plan] = task.plans
     for plan in plans:
         if all(str(outcome(test)) == str(was) for test, was in plan.fusion.settled):  # NaN too
             return plan
-    plan = _FusedTotal(Fusion(call, evaluator.program.wide, formula_of, outcome))
+    plan = _Plan(Fusion(call, evaluator.program.wide, formula_of, outcome))
     plans.append(plan)
     return plan
-
-
-def _form(axes: Axes, axis: str) -> Form:
-    if set(axes) - {SCENARIO, axis}:
-        return "T"
-    return "P" if axis not in axes else "W" if SCENARIO in axes else "X"
-
-
-def _in_rows(value: Any, axes: Axes, axis: str) -> Any:
-    if SCENARIO not in axes:
-        return value[()]
-    return value if axis in axes else value[:, None]
-
-
-def _distinct_steps(hoisted: list[Any], forms: Sequence[Form]) -> tuple[int, Any]:
-    """Keep, in `hoisted`, one of each set of steps that are alike: a gauge repeats its readings.
-
-    Gives their number, and the place among them of every step.
-    """
-    numbers = [number for number, form in enumerate(forms) if form == "X"]
-    series = np.nan_to_num([hoisted[number] for number in numbers], nan=np.inf)
-    order = np.lexsort(series[::-1])
-    is_new = np.r_[True, (series[:, order[1:]] != series[:, order[:-1]]).any(axis=0)]
-    places = np.empty_like(order)
-    places[order] = np.cumsum(is_new) - 1
-    for number in numbers:
-        hoisted[number] = hoisted[number][order[is_new]]
-    return int(is_new.sum()), places
-
-
-def _along(call: Call, axis: str, args: dict[int, tuple[Any, Axes]], coordinates: Any) -> Any:
-    """The function itself, on arguments laid out as `CodeWriter.call_along` lays them."""
-    outer, laid = joined(without(axes, axis) for _, axes in args.values()), []
-    for number, (value, axes) in sorted(args.items()):
-        own = without(axes, axis)
-        last = (axis,) if FUNCTIONS[call.function].runs_along(call, number) else ()
-        laid.append(widened(value, axes, outer[outer.index(own[0]) :] + last) if own else value)
-    return CAREFUL[f"along_{call.function}"](*laid, coordinates)
