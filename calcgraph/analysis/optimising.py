@@ -6,7 +6,7 @@ whole range is sampled, and the best few neighbourhoods are then searched ever m
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any, Unpack
 
@@ -30,7 +30,8 @@ from calcgraph.study import Study
 from calcgraph.units import parse_unit
 
 _PROFILE_POINTS, _PEAKS, _ZOOM_POINTS, _ZOOMS = 801, 6, 21, 8
-_POPULATION, _GENERATIONS = 256, 120
+_POPULATION, _GENERATIONS, _GATHERED = 256, 120, 0.3
+_CLIMBERS = 16  # for each input
 _DIGITS = 6  # of an input, as printed
 _PERCENT = Type("quantity", parse_unit("%"))
 
@@ -155,6 +156,27 @@ def _rounded_towards(values: Array, towards: float) -> Array:
     return np.asarray(np.where((rounded - towards) * (values - towards) < 0, towards, rounded))
 
 
+def _evolved(scores: Callable[[Array], Array], shares: Array, spread: float) -> Array:
+    """The best point by differential evolution, from a column of `shares` for each member.
+
+    It takes many members to find the right hill, and few to climb it. The many stop once their
+    scores lie well within the `spread` that they began with.
+    """
+    from scipy.optimize import differential_evolution
+
+    def search(members: Array, near: float) -> Any:
+        evolve: Any = differential_evolution
+        return evolve(
+            lambda trial: np.minimum(-scores(trial), 1e150), [(0, 1)] * len(shares),
+            init=members, maxiter=_GENERATIONS, tol=1e-7, atol=near, rng=0, polish=False,
+            vectorized=True, updating="deferred", strategy="rand1bin",
+        )  # fmt: skip
+
+    many = search(shares.T, _GATHERED * spread)
+    few = np.argsort(many.population_energies, kind="stable")[: _CLIMBERS * len(shares)]
+    return np.asarray(search(many.population[few], 0).x)
+
+
 class _Search:
     """Points are rows of input values. A score is the result, turned so that more is better."""
 
@@ -241,18 +263,12 @@ class _Search:
                 "{count} of {total} scenarios of a first sample were left out; the first: {first}"
             ),
         )
-        ranked = shares[:, np.argsort(-scores, kind="stable")[:_POPULATION]]
-        if count == 1:
-            return np.asarray(points(ranked)[0])
-        from scipy.optimize import differential_evolution
-
-        search: Any = differential_evolution
-        found = search(
-            lambda trial: np.minimum(-self.scores(points(trial)), 1e150), [(0, 1)] * count,
-            init=ranked.T, maxiter=_GENERATIONS, tol=1e-7, rng=0, polish=False,
-            vectorized=True, updating="deferred", strategy="rand1bin",
-        )  # fmt: skip
-        return np.asarray(points(found.x[:, None])[0])
+        ranked = np.argsort(-scores, kind="stable")[:_POPULATION]
+        best = shares[:, ranked[0]]
+        if count > 1:
+            spread = float(np.std(scores[ranked], where=np.isfinite(scores[ranked])))
+            best = _evolved(lambda trial: self.scores(points(trial)), shares[:, ranked], spread)
+        return np.asarray(points(best[:, None])[0])
 
     def profile(self, point: Array, number: int) -> tuple[Array, Array]:
         choice = self.choices[number]
