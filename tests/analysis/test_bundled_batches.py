@@ -98,8 +98,16 @@ def test_a_batch_equals_its_scenarios(reused, case, monkeypatch):
     assert compared >= 3
 
 
-@pytest.mark.parametrize("numba", ["0", "1"])
-def test_a_batch_on_a_record_with_gaps(reused, numba, monkeypatch):
+@pytest.mark.parametrize(
+    ("numba", "settings"),
+    [
+        ("0", {}),
+        ("1", {}),
+        ("0", {"unit_share": ["33 %", "67 %"]}),
+        ("0", {"shutdown_flow": "1 m^3/s", "environmental_flow_modulation": [1, 1.5] * 6}),
+    ],
+)
+def test_a_batch_on_a_record_with_gaps(numba, settings, monkeypatch):
     monkeypatch.setenv("CALCGRAPH_NUMBA", numba)
     monkeypatch.setattr(totals, "_OPERATIONS_TO_COMPILE", -totals._OPERATIONS_TO_LOAD_NUMBA)
     flows = np.random.default_rng(3).lognormal(-1, 0.8, 800).round(2)
@@ -107,7 +115,7 @@ def test_a_batch_on_a_record_with_gaps(reused, numba, monkeypatch):
     days = pd.date_range("2019-01-01", periods=800)
     record = {"unit": "m^3/s", "values": pd.Series(flows, days)}
     plant = calcgraph.load("ogliolo")
-    plant.set(flow_method="record", flow_record=record)
+    plant.set(flow_method="record", flow_record=record, **settings)
     designs = [f"{flow} m^3/s" for flow in np.linspace(0.1, 0.9, 30)]
     prices = ["1 EUR/MWh", "70 EUR/MWh"] * 15
     results = ["annual_energy", "NPV", "discounted_payback"]

@@ -156,6 +156,7 @@ axes:
   row: {from: 1, to: 400}
   step: {from: 1, to: 400}
   year: {from: 1, to: life}
+  unit: {from: 1, to: 3}
 inputs:
   scale: {default: 1}
   price: {default: 1}
@@ -168,6 +169,13 @@ nodes:
   energy: {formula: "sum(min(flow, 9) ^ 1.5 * hours)"}
   income: {formula: energy * price}
   lifelong: {formula: "sum(min(flow, count(year)))"}
+  by_unit: {over: unit, formula: "sum(flow * hours * mod(step, unit + 1), step)"}
+  median: {formula: "quantile(flow, 1 / (1 + price), hours)"}
+  rating: {over: unit, formula: scale * unit}
+  taken: {over: [step, unit], max: 16, formula: "min(flow, rating) if flow > unit else 0"}
+  best:
+    formula: sum(max(taken * interp(clip(taken, scale, 3 * scale), rating, unit, unit), unit))
+  stored: {formula: "sum(max(cumsum(taken, step), unit))"}
 """
 
 
@@ -197,6 +205,20 @@ def test_steps_may_be_grouped_and_scenarios_may_disagree_on_their_weight(study, 
     loaded = study(REPEATING)
     loaded.set(shift=shift)
     assert_as_single_runs(loaded, {"scale": [1, 2, 3, 4] * 5}, "energy")
+
+
+@pytest.mark.parametrize(
+    ("name", "shape"),
+    [("by_unit", (3, 7)), ("best", (3, 7)), ("median", (6, 400)), ("stored", (6, 400))],
+)
+def test_a_total_may_have_other_axes_and_operands(study, computed, name, shape):
+    assert_as_single_runs(study(REPEATING), {"scale": [3, 4, 5] * 2, "price": [*range(6)]}, name)
+    assert computed[-1] == shape
+
+
+def test_bounds_hold_within_the_grid_of_a_step(study):
+    with pytest.raises(CalcgraphError, match=r"taken at scenario 1.* out of bounds"):
+        study(REPEATING).batch({"scale": [3, 6]}, "best")
 
 
 def test_a_repeat_is_computed_again_where_an_axis_differs(study):

@@ -83,6 +83,8 @@ class ArrayBlock:
             out = self.own(args[0])
             return _finite(_SLOW[name], [out, *args[1:]], out, reduce(operator.and_, branch, True))
         with np.errstate(all="ignore"):
+            if kind == "grid":
+                return detail(args, self.shape)
             return CAREFUL[f"along_{name}" if kind == "table" else f"many_{name}"](*args)
 
     def chosen(self, places: tuple[int, ...], branch: Branch) -> Any:

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from calcgraph.engine.compile import jit
-from calcgraph.engine.compile.fusion import Fusion, Hoisted
+from calcgraph.engine.compile.fused_operations import Hoisted
+from calcgraph.engine.compile.fusion import Fusion
 from calcgraph.engine.compile.kernels import GIVEN, PRELUDE, NoNumbaForm
 from calcgraph.engine.compile.namespaces import COMPARISONS
 from calcgraph.formula.functions import FUNCTIONS
@@ -41,7 +42,7 @@ class _LoopText:
             return {"P": f"p{row}", "X": f"X[{row}, i]", "W": f"W[{row}, s, i]"}[array]
         if place in known:
             return name
-        if len(self.lines) > _MOST_LINES:
+        if kind == "grid" or len(self.lines) > _MOST_LINES:
             raise NoNumbaForm
         if kind == "if":
             test = self.write(places[0], known, indent)

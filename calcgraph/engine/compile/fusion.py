@@ -2,116 +2,32 @@
 
 They become one list of operations, in which a branch that no scenario changes is settled, a part
 that stands twice is computed once, and all that is the same at every step is *hoisted*: computed
-beforehand in the usual way. So is any part that is not element by element.
+beforehand in the usual way. So is any part that mixes steps.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Container, Iterator, Sequence
-from dataclasses import replace
-from functools import partial, reduce
+from collections.abc import Callable, Container
+from functools import partial
 from itertools import chain
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 from calcgraph.engine.compile.codegen import constant_value
+from calcgraph.engine.compile.fused_grid import Grid, NotStepByStep
+from calcgraph.engine.compile.fused_operations import Hoisted, Operations
+from calcgraph.engine.compile.long_totals import Signed, factors_of, series_of, together
 from calcgraph.engine.graph import reachable
 from calcgraph.engine.link.definitions import Definition
-from calcgraph.engine.link.ordering import Step
 from calcgraph.formula import expressions as ex
 from calcgraph.formula.functions import FUNCTIONS
 from calcgraph.formula.noise import NOISE
-from calcgraph.formula.types import NUMBER, joined
+from calcgraph.formula.types import NUMBER, Axes, joined
 
-TOTAL = "#total"
-_WHOLE_POWERS = range(1, 17)
 _DEEPEST_WEIGHT = 12  # names, branches and products, one within another
 
-Signed = tuple[str, ex.Expr]  # a term or a factor
 
-
-class Operation(NamedTuple):
-    """`args` are the positions of earlier operations.
-
-    `kind` is a sign of arithmetic or of comparison, or else, with its `detail`: "number" (its
-    value), "hoist" (its position), "call" or "table" (the function), "within" (the bounds), "if".
-    """
-
-    kind: str
-    detail: Any = None
-    args: tuple[int, ...] = ()
-
-
-class Hoisted(NamedTuple):
-    """Its `form` is "single", a series over the "steps", or a "table" over another axis."""
-
-    expr: ex.Expr
-    form: Literal["single", "steps", "table"]
-    is_wide: bool
-
-
-def with_totals_apart(
-    steps: Sequence[Step], wide: Container[str], long: Container[str]
-) -> list[Step]:
-    """The same steps, with a definition of its own for each total that is worth fusing."""
-    found: list[Step] = []
-
-    def lifted(expr: ex.Expr, owner: Definition) -> ex.Expr:
-        if isinstance(expr, ex.Solve) or not expr.args:
-            return expr
-        args = tuple(lifted(arg, owner) for arg in expr.args)
-        if any(new is not old for new, old in zip(args, expr.args, strict=True)):
-            expr = replace(expr, args=args)
-        if not (isinstance(expr, ex.Call) and expr.axis and expr.axis in long):
-            return expr
-        if FUNCTIONS[expr.function].keeps_axis or expr.axis in expr.type.axes:
-            return expr
-        series = [arg for _, arg in _series_of(expr)]
-        is_wide = any(name in wide for arg in series for name in arg.names())
-        if not is_wide or any(arg.type.axes != (expr.axis,) for arg in series):
-            return expr
-        name = f"{owner.name}{TOTAL}{len(found)}"
-        found.append(Definition(name, expr.type, owner.origin, expr))
-        return ex.Ref(expr.type, expr.span, (), name, written=False)
-
-    for step in steps:
-        if isinstance(step, Definition) and step.name in wide and step.expr:
-            expr = lifted(step.expr, step)
-            step = step if expr is step.expr else replace(step, expr=expr)
-        found.append(step)
-    return found
-
-
-def _series_of(call: ex.Call) -> Iterator[tuple[int, ex.Expr]]:
-    function = FUNCTIONS[call.function]
-    return ((n, arg) for n, arg in enumerate(call.args) if function.runs_along(call, n))
-
-
-def _factors(expr: ex.Expr) -> Iterator[Signed]:
-    """Those of a product, of the products within it, and of their conversions of unit."""
-    if isinstance(expr, ex.Convert) and expr.type.axes:
-        yield from _factors(expr.args[0])
-        yield "*", ex.Constant(NUMBER, expr.span, (), float(expr.factor))
-    elif isinstance(expr, ex.Arithmetic) and expr.operators[-1] in ("*", "/"):
-        for sign, arg in zip(expr.operators, expr.args, strict=True):
-            yield from [(sign, arg)] if sign == "/" else _factors(arg)
-    else:
-        yield "*", expr
-
-
-def _combined(sign: str, pairs: Sequence[Signed], whole: ex.Expr) -> ex.Expr:
-    """The sum or the product of some parts of `whole`, each with its own sign."""
-    if len(pairs) == 1 and pairs[0][0] == sign:
-        return pairs[0][1]
-    neutral = ex.Constant(NUMBER, whole.span, (), float(sign == "*"))
-    if not pairs:
-        return neutral
-    signs, args = zip(*pairs, strict=True)
-    type_ = NUMBER.over(joined(arg.type.axes for arg in args))
-    return ex.Arithmetic(type_, whole.span, (neutral, *args), ("", *signs))
-
-
-class Fusion:
+class Fusion(Operations):
     """The operations for one total. They hold while each of `settled` has its outcome.
 
     `formula_of` gives the definition of a name that can be written in, and `outcome` the value of
@@ -126,15 +42,13 @@ class Fusion:
         formula_of: Callable[[str], Definition | None],
         outcome: Callable[[ex.Expr], float],
     ) -> None:
+        super().__init__()
         self._wide = wide
         self._axes = {total.axis}  # and those that have the same steps
         self._formula_of, self._outcome = formula_of, outcome
-        self._known: dict[Operation | str, int] = {}
-        self.operations: list[Operation] = []
-        self.hoists: list[Hoisted] = []
-        self.singles: set[int] = set()  # the factors that are the same at every step
+        self.inner_axes: set[Axes] = set()  # of the grids that a step works on
         self.settled: list[tuple[ex.Expr, float]] = []
-        series = {n: arg for n, arg in _series_of(total) if self._is_wide(arg)}
+        series = {n: arg for n, arg in series_of(total) if self._is_wide(arg)}
         self.weight: ex.Expr | None = None
         if total.function == "sum":
             series[0], self.weight = self._with_weight_apart(series[0])
@@ -142,48 +56,6 @@ class Fusion:
         used = reachable(self.results.values(), lambda place: self.operations[place].args)
         self.uses = Counter(chain(self.results.values(), *(self.operations[n].args for n in used)))
         del self._formula_of, self._outcome  # they hold a batch's values
-
-    def _add(self, kind: str, detail: Any = None, *args: int) -> int:
-        operation = Operation(kind, detail, args)
-        if operation not in self._known:
-            place = self._known[operation] = len(self.operations)
-            self.operations.append(operation)
-            is_single = kind == "hoist" and self.hoists[detail].form == "single"
-            if is_single or (kind in ("number", "*") and self.singles.issuperset(args)):
-                self.singles.add(place)
-        return self._known[operation]
-
-    def _times(self, left: int, right: int) -> int:
-        """Single factors are kept apart and taken together, to multiply the series only once."""
-        factors: list[int] = []
-        for place in (left, right):
-            kind, _, args = self.operations[place]
-            is_scaled = kind == "*" and place not in self.singles and args[0] in self.singles
-            factors += args if is_scaled else [place]
-        groups = ([n for n in factors if (n in self.singles) == is_so] for is_so in (True, False))
-        times = partial(self._add, "*", None)
-        return reduce(times, [reduce(times, group) for group in groups if group])
-
-    def _call(self, function: str, args: list[int]) -> int:
-        """Some functions are quicker written out."""
-        later = (self.operations[place] for place in args[1:])
-        numbers = [
-            each.detail for each in later if each.kind == "number" and each.detail is not None
-        ]
-        if function in ("min", "max"):
-            return reduce(partial(self._add, "call", function), args)
-        if function == "clip" and len(numbers) == 2 and numbers[0] <= numbers[1]:
-            return self._call("min", [self._call("max", args[:2]), args[2]])
-        if function == "power" and numbers and numbers[0] in _WHOLE_POWERS:
-            return self._power(args[0], int(numbers[0]))
-        return self._add("call", function, *args)
-
-    def _power(self, base: int, exponent: int) -> int:
-        if exponent == 1:
-            return base
-        half = self._power(base, exponent // 2)
-        square = self._times(half, half)
-        return self._times(square, base) if exponent % 2 else square
 
     def _hoist(self, expr: ex.Expr) -> int:
         while isinstance(expr, ex.Spread):
@@ -202,10 +74,10 @@ class Fusion:
     def _with_weight_apart(self, series: ex.Expr) -> tuple[ex.Expr, ex.Expr]:
         own: list[Signed] = []
         weights: list[Signed] = []
-        for factor in _factors(series):
+        for factor in factors_of(series):
             for pair in self._separated(*factor, _DEEPEST_WEIGHT) or [factor]:
                 (own if self._is_wide(pair[1]) else weights).append(pair)
-        return _combined("*", own, series), _combined("*", weights, series)
+        return together("*", own, series), together("*", weights, series)
 
     def _separated(self, sign: str, expr: ex.Expr, depth: int) -> list[Signed] | None:
         """It as factors that each change only by scenario or only by step, if it is so made."""
@@ -220,7 +92,7 @@ class Fusion:
             parts = [("*", expr.args[1 if outcome else 2])] if outcome == outcome else []
         elif isinstance(expr, ex.Spread):
             parts = [("*", expr.args[0])]
-        elif len(factors := list(_factors(expr))) > 1:
+        elif len(factors := list(factors_of(expr))) > 1:
             parts = factors
         found: list[Signed] = []
         for own, part in parts if depth else ():
@@ -262,11 +134,16 @@ class Fusion:
             case ex.Call() if self._only_changes_axis(expr):
                 self._axes.add(expr.axis)
                 return self._of(expr.args[0])
-        return self._hoist(expr)
+        try:
+            grid = Grid(expr, self._wide, self._formula_of)
+        except (NotStepByStep, SyntaxError):  # which is how Python refuses too deep a nesting
+            return self._hoist(expr)
+        self.inner_axes |= grid.inner_axes
+        return self._add("grid", grid, *map(self._of, grid.operands))
 
     def _is_in_table(self, call: ex.Call) -> bool:
         """Whether it looks each element up in series over another axis."""
-        series = dict(_series_of(call))
+        series = dict(series_of(call))
         others = (arg for n, arg in enumerate(call.args[:-1]) if n not in series)
         return (
             call.axis not in self._axes
@@ -298,13 +175,15 @@ class Fusion:
         """The terms or factors that are the same at every step are taken together, as one."""
         is_product = expr.operators[-1] in ("*", "/")
         sign = "*" if is_product else "+"
-        pairs = list(_factors(expr) if is_product else zip(expr.operators, expr.args, strict=True))
+        pairs = list(
+            factors_of(expr) if is_product else zip(expr.operators, expr.args, strict=True)
+        )
         pairs = [(own or sign, arg) for own, arg in pairs]
         if singles := [pair for pair in pairs if not pair[1].type.axes]:
-            together = _combined(sign, singles, expr)
-            pairs = [(sign, together), *(pair for pair in pairs if pair[1].type.axes)]
+            all_singles = together(sign, singles, expr)
+            pairs = [(sign, all_singles), *(pair for pair in pairs if pair[1].type.axes)]
         if pairs[0][0] != sign:
-            pairs.insert(0, (sign, _combined(sign, [], expr)))
+            pairs.insert(0, (sign, together(sign, [], expr)))
         value = self._of(pairs[0][1])
         for own, arg in pairs[1:]:
             combine = self._times if own == "*" else partial(self._add, own, None)

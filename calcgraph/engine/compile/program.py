@@ -12,7 +12,7 @@ from calcgraph.engine.compile import jit, kernels
 from calcgraph.engine.compile.codegen import CodeWriter, Slots, always_read
 from calcgraph.engine.compile.coordinates import SCENARIO
 from calcgraph.engine.compile.factors import factor_name, with_factors
-from calcgraph.engine.compile.fusion import TOTAL, with_totals_apart
+from calcgraph.engine.compile.long_totals import LongTotal, with_totals_apart
 from calcgraph.engine.compile.namespaces import BARE, CAREFUL
 from calcgraph.engine.compile.recurrences import LoopWriter
 from calcgraph.engine.graph import reachable
@@ -32,6 +32,11 @@ _SHORT_SOURCE, _FEW_BRACKETS = 3000, 90  # well within what Python compiles
 
 class OneAtATime(Exception):
     """The scenarios of a batch must run one at a time: a loop is long, or unknowns are several."""
+
+
+def only_with_care(values: list[Any], use: Callable[[int], Any]) -> Any:
+    """The bare code of a task that has none."""
+    raise FloatingPointError
 
 
 @dataclass(slots=True, eq=False)
@@ -147,7 +152,7 @@ class Program:
             if n < slot
         }
         solver.may_need = tuple(sorted(read - set(solver.needs)))
-        solver.bare = lambda values, use: BARE["no_value"]()
+        solver.bare = only_with_care
         self._register_as_reader(solver)
 
     def _register_as_reader(self, task: Task) -> None:
@@ -288,7 +293,7 @@ class Program:
                 f"v[{self.slots[solver]}][{number}]", self.axes_of(definition), definition.bounds
             )
             return f"return {found}", [solver, *_own_axes(definition)], ()
-        if definition and definition.expr and TOTAL in definition.name:
+        if isinstance(definition, LongTotal) and definition.expr:
             # The evaluator fuses it, and reads its series only if that fails.
             axes = list(definition.expr.args[-1].type.axes)
             writer = CodeWriter(self.layout, careful, axes)

@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from calcgraph.engine.compile.coordinates import is_broken
-from calcgraph.engine.compile.fusion import TOTAL
-from calcgraph.engine.compile.program import OneAtATime, Program, Task
+from calcgraph.engine.compile.long_totals import LongTotal
+from calcgraph.engine.compile.program import OneAtATime, Program, Task, only_with_care
 from calcgraph.engine.graph import reachable
 from calcgraph.engine.run.memory import Memory, refuse_large_grids, too_large
 from calcgraph.engine.run.systems import solution
@@ -222,6 +222,8 @@ class Evaluator:
         except (ArithmeticError, ValueError):
             value = self._run_with_care(task)
             is_void = _has_nan(value)
+            if not (is_void or task.is_single or task.recurrence or task.system):
+                task.bare = only_with_care  # it fails on a branch not taken, and will again
         except MemoryError:
             raise too_large(task) from None
         if not task.is_single:
@@ -312,7 +314,8 @@ class Evaluator:
     def _run_with_care(self, task: Task) -> Any:
         if task.inner:
             return self._solve(task)
-        if self.fuse and TOTAL in task.name and (total := self.fuse(self, task)) is not None:
+        fuse = self.fuse if isinstance(task.definition, LongTotal) else None
+        if fuse and (total := fuse(self, task)) is not None:
             self._reading = {}
             return total
         self._reading = {}
@@ -363,10 +366,12 @@ def same_value(new: Any, old: Any) -> bool:
     if isinstance(new, np.ndarray):
         if not isinstance(old, np.ndarray) or new.shape != old.shape:
             return False
-        first = int((new != old).argmax()) if new.size else 0
-        if new.size and abs(new.item(first) - old.item(first)) > 0:
+        if new is old or not (differs := new != old).any():
+            return True
+        first = int(differs.argmax())
+        if abs(new.item(first) - old.item(first)) > 0:
             return False
-        return not ((new != old) & ((new == new) | (old == old))).any()
+        return not (differs & ((new == new) | (old == old))).any()
     if isinstance(new, tuple):
         return False  # a loop's members are compared one by one
     return type(new) is type(old) and bool(new == old)

@@ -7,44 +7,40 @@ differ only in inputs that the total does not read, as in a grid or a Sobol samp
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import starmap
+from hashlib import blake2b
 from typing import Any
 
 import numpy as np
 
-from calcgraph.engine.compile.fusion import Hoisted
+from calcgraph.engine.compile.fused_operations import Hoisted
 from calcgraph.engine.run.evaluator import same_value
 
-_MOST_KNOWN = 20_000  # scenarios whose total is kept
+_MOST_KNOWN = 30_000  # numbers, of the totals that are kept
 
 
 class Repeats:
-    """`values` are those of `hoists`, and `weight` is that of a sum."""
+    """`values` are those of `hoists`, and `fixed` all the operands that no scenario sets."""
 
     def __init__(
-        self, hoists: Sequence[Hoisted], values: Sequence[Any], axis: Any, weight: Any
+        self, hoists: Sequence[Hoisted], values: Sequence[Any], fixed: Sequence[Any], length: int
     ) -> None:
-        self._hoists, self._axis, self._weight = hoists, axis, weight
-        self._fixed = {n: values[n] for n, hoist in enumerate(hoists) if not hoist.is_wide}
-        self._distinct = {n: value[()] for n, value in self._fixed.items()}
-        self._known: dict[bytes, float] = {}
+        self._hoists, self._fixed = hoists, fixed
+        self._distinct = {n: values[n][()] for n, hoist in enumerate(hoists) if not hoist.is_wide}
+        self._known: dict[bytes, Any] = {}
+        self.weights: Any = None
         # The number of distinct steps, and the place among them of every step.
-        self.steps, self._places = len(axis), np.arange(len(axis))
+        self.steps, self._places = length, np.arange(length)
         stepwise = [n for n, hoist in enumerate(hoists) if hoist.form == "steps"]
-        if stepwise and self._fixed.keys() >= set(stepwise):
+        if stepwise and self._distinct.keys() >= set(stepwise):
             series = np.nan_to_num([values[n] for n in stepwise], nan=np.inf)
             order = np.lexsort(series[::-1])
             is_new = np.r_[True, (series[:, order[1:]] != series[:, order[:-1]]).any(axis=0)]
             self.steps, self._places[order] = int(is_new.sum()), np.cumsum(is_new) - 1
             self._distinct |= {n: values[n][order[is_new]] for n in stepwise}
-        self.weights = None
-        if weight is not None:
-            self.weights = np.bincount(self._places, np.broadcast_to(weight, len(axis)))
 
-    def hold_for(self, values: Sequence[Any], axis: Any, weight: Any) -> bool:
+    def hold_for(self, fixed: Sequence[Any]) -> bool:
         """What no scenario sets may still follow an axis on which scenarios disagree."""
-        pairs = [(values[n], value) for n, value in self._fixed.items()]
-        return all(starmap(same_value, [(axis, self._axis), (weight, self._weight), *pairs]))
+        return all(map(same_value, fixed, self._fixed))
 
     def block(self, values: Sequence[Any], rows: Any) -> list[Any]:
         """The hoisted values, with some scenarios as rows and the distinct steps as columns."""
@@ -55,19 +51,24 @@ class Repeats:
             for n, (hoist, value) in enumerate(zip(self._hoists, values, strict=True))
         ]
 
+    def weigh(self, weight: Any) -> None:
+        """Give each distinct step of a sum the weight of all that are like it. Steps come last."""
+        self.weights = np.zeros((*weight.shape[:-1], self.steps))
+        places: Any = ..., self._places
+        np.add.at(self.weights, places, weight)
+
     def spread(self, series: Any) -> Any:
         """From the distinct steps back to all of them."""
         return series.take(self._places, axis=1)
 
-    def once_each(self, values: Sequence[Any], count: int, compute: Callable[[Any], Any]) -> Any:
-        """A single total for every scenario. `compute` is asked for those not met before."""
-        wide = [value for n, value in enumerate(values) if n not in self._fixed]
-        if not wide or any(value.ndim > 1 for value in wide):
-            return compute(np.arange(count))
-        keys = [row.tobytes() for row in np.column_stack(wide)]
-        if len(self._known) > _MOST_KNOWN:
-            self._known = {}
+    def once_each(self, wide: Sequence[Any], compute: Callable[[Any], Any]) -> Any:
+        """The total of every scenario, from its `wide` operands. `compute` does the new rows."""
+        rows = np.hstack([value.reshape(len(value), -1) for value in wide])
+        keys = [blake2b(row.tobytes(), digest_size=16).digest() for row in rows]
         known = self._known  # which another thread may add to, but never empties
         if new := {key: row for row, key in enumerate(keys) if key not in known}:
-            known.update(zip(new, compute(np.array([*new.values()])).tolist(), strict=True))
-        return np.array([known[key] for key in keys])
+            known.update(zip(new, compute(np.array([*new.values()])), strict=True))
+        total = np.array([known[key] for key in keys])
+        if len(known) * total[0].size > _MOST_KNOWN:
+            self._known = {}
+        return total

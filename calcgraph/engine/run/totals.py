@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import sys
 import threading
 from collections.abc import Callable
@@ -10,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from calcgraph import limits
 from calcgraph.engine.compile import jit
 from calcgraph.engine.compile.coordinates import SCENARIO, is_broken
 from calcgraph.engine.compile.fused_arrays import ArrayBlock
@@ -67,7 +69,7 @@ class Totals:
         self.spare: list[dict[int, Any]] = []  # memory, for each thread that has been at work
 
     def __call__(self, evaluator: Evaluator, task: Task) -> Any:
-        """The value of a task that is a total, or None where it is empty or too deep to fuse."""
+        """The value of a task that is a total, or None where it is empty, too deep or too large."""
         call = task.definition and task.definition.expr
         assert isinstance(call, Call)
         coordinates = evaluator.values[task.needs[0]]
@@ -78,7 +80,10 @@ class Totals:
         except RecursionError:
             return None
         count = len(evaluator.values[0])
-        total = _Total(self, plan, call, evaluator).value(count)
+        job = _Total(self, plan, call, evaluator)
+        if job.elements > limits.ARRAY_ELEMENTS:
+            return None
+        total = job.value(count)
         void = ~np.isfinite(total).reshape(count, -1).all(axis=1)
         if void.any():
             raise PartlyVoid(void)
@@ -90,27 +95,38 @@ class _Total:
 
     def __init__(self, totals: Totals, plan: _Plan, call: Call, evaluator: Evaluator) -> None:
         self.spare, self.plan, self.call, fusion = totals.spare, plan, call, plan.fusion
-        self.coordinates = evaluator.evaluate(call.args[-1])[0]
+        self.coordinates, (axis,) = evaluator.evaluate(call.args[-1])
         self.hoisted = [evaluator.evaluate(hoist.expr)[0] for hoist in fusion.hoists]
         self.others = {
             n: evaluator.evaluate(arg)
             for n, arg in enumerate(call.args[:-1])
             if n not in fusion.results
         }
-        weight = evaluator.evaluate(fusion.weight)[0] if fusion.weight else None
+        weight, axes = evaluator.evaluate(fusion.weight) if fusion.weight else (None, ())
+        pairs = [(x, hoist.is_wide) for x, hoist in zip(self.hoisted, fusion.hoists, strict=True)]
+        pairs += [(x, SCENARIO in on) for x, on in self.others.values()]
+        self.wide = [value for value, is_wide in pairs if is_wide]
+        fixed = [self.coordinates, weight, *(value for value, is_wide in pairs if not is_wide)]
         repeats = totals.repeats.get(plan)
-        if not (repeats and repeats.hold_for(self.hoisted, self.coordinates, weight)):
-            repeats = Repeats(fusion.hoists, self.hoisted, self.coordinates, weight)
+        if not (repeats and repeats.hold_for(fixed)):
+            repeats = Repeats(fusion.hoists, self.hoisted, fixed, len(self.coordinates))
+            if weight is not None and axis in axes:
+                repeats.weigh(np.moveaxis(weight, axes.index(axis), -1))
+            elif weight is not None:
+                repeats.weigh(weight[..., None])
         self.repeats = totals.repeats[plan] = repeats
+        grids = (math.prod(len(evaluator.value(name)) for name in on) for on in fusion.inner_axes)
+        self.elements = repeats.steps * max(grids, default=1)  # of a scenario
 
     def value(self, count: int) -> Any:
-        if self.call.type.axes or self.others:
+        is_long = any(hoist.is_wide and hoist.form == "steps" for hoist in self.plan.fusion.hoists)
+        if is_long or not self.wide:
             return self.of_scenarios(np.arange(count))
-        return self.repeats.once_each(self.hoisted, count, self.of_scenarios)
+        return self.repeats.once_each(self.wide, self.of_scenarios)
 
     def of_scenarios(self, rows: Any) -> Any:
         loop = self.plan.loop_for(len(rows) * self.repeats.steps)
-        blocks = np.array_split(rows, min(len(rows), 1 + len(rows) * self.repeats.steps // _BLOCK))
+        blocks = np.array_split(rows, min(len(rows), 1 + len(rows) * self.elements // _BLOCK))
         return np.concatenate(list(on_every_core(partial(self.of_block, loop), blocks)))
 
     def of_block(self, loop: Callable[..., Any] | None, rows: Any) -> Any:
@@ -130,7 +146,7 @@ class _Total:
     def along(self, series: list[Any], rows: Any) -> Any:
         """The function itself, on arguments laid out as `CodeWriter.call_along` lays them."""
         if self.repeats.weights is not None:
-            return np.einsum("ij,j->i", series[0], self.repeats.weights)
+            return np.einsum("ij,...j->i...", series[0], self.repeats.weights)
         call, axis, laid = self.call, self.call.args[-1].type.axes[0], []
         args = {n: (x[rows] if SCENARIO in on else x, on) for n, (x, on) in self.others.items()}
         for number, values in zip(self.plan.fusion.results, series, strict=True):

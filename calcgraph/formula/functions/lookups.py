@@ -35,9 +35,8 @@ def _taken(series: Any, index: Any) -> Any:
     """series[index] along the last dimension, with the other dimensions broadcast."""
     if series.ndim == 1:
         return series[index]
-    shape = np.broadcast_shapes(series.shape[:-1], np.shape(index))
-    whole = np.broadcast_to(series, (*shape, series.shape[-1]))
-    return np.take_along_axis(whole, np.broadcast_to(index, shape)[..., None], -1)[..., 0]
+    starts = np.arange(0, series.size, series.shape[-1]).reshape(series.shape[:-1])
+    return series.take(starts + index)
 
 
 def _nothing(*shapes: tuple[int, ...]) -> Any:

@@ -1,0 +1,83 @@
+"""A list of operations on series, in which none stands twice."""
+
+from __future__ import annotations
+
+from functools import partial, reduce
+from typing import Any, Literal, NamedTuple
+
+from calcgraph.formula import expressions as ex
+
+_WHOLE_POWERS = range(1, 17)
+
+
+class Operation(NamedTuple):
+    """`args` are the positions of earlier operations.
+
+    `kind` is a sign of arithmetic or of comparison, "if", or else, with its `detail`: "number" (its
+    value), "hoist" (its position), "call" or "table" (the function), "grid" (its code), "within"
+    (the bounds).
+    """
+
+    kind: str
+    detail: Any = None
+    args: tuple[int, ...] = ()
+
+
+class Hoisted(NamedTuple):
+    """Its `form` is "single", a series over the "steps", or a "table" over another axis."""
+
+    expr: ex.Expr
+    form: Literal["single", "steps", "table"]
+    is_wide: bool
+
+
+class Operations:
+    """Each method adds what it needs, and gives the position of its result."""
+
+    def __init__(self) -> None:
+        self.operations: list[Operation] = []
+        self.hoists: list[Hoisted] = []
+        self.singles: set[int] = set()  # the factors that are the same at every step
+        self._known: dict[Operation | str, int] = {}
+
+    def _add(self, kind: str, detail: Any = None, *args: int) -> int:
+        operation = Operation(kind, detail, args)
+        if operation not in self._known:
+            place = self._known[operation] = len(self.operations)
+            self.operations.append(operation)
+            is_single = kind == "hoist" and self.hoists[detail].form == "single"
+            if is_single or (kind in ("number", "*") and self.singles.issuperset(args)):
+                self.singles.add(place)
+        return self._known[operation]
+
+    def _times(self, left: int, right: int) -> int:
+        """Single factors are kept apart and taken together, to multiply the series only once."""
+        factors: list[int] = []
+        for place in (left, right):
+            kind, _, args = self.operations[place]
+            is_scaled = kind == "*" and place not in self.singles and args[0] in self.singles
+            factors += args if is_scaled else [place]
+        groups = ([n for n in factors if (n in self.singles) == is_so] for is_so in (True, False))
+        times = partial(self._add, "*", None)
+        return reduce(times, [reduce(times, group) for group in groups if group])
+
+    def _call(self, function: str, args: list[int]) -> int:
+        """Some functions are quicker written out."""
+        later = (self.operations[place] for place in args[1:])
+        numbers = [
+            each.detail for each in later if each.kind == "number" and each.detail is not None
+        ]
+        if function in ("min", "max"):
+            return reduce(partial(self._add, "call", function), args)
+        if function == "clip" and len(numbers) == 2 and numbers[0] <= numbers[1]:
+            return self._call("min", [self._call("max", args[:2]), args[2]])
+        if function == "power" and numbers and numbers[0] in _WHOLE_POWERS:
+            return self._power(args[0], int(numbers[0]))
+        return self._add("call", function, *args)
+
+    def _power(self, base: int, exponent: int) -> int:
+        if exponent == 1:
+            return base
+        half = self._power(base, exponent // 2)
+        square = self._times(half, half)
+        return self._times(square, base) if exponent % 2 else square
