@@ -24,7 +24,7 @@ class NotStepByStep(Exception):
     """A step's value depends on other steps, or on a grid that differs from step to step."""
 
 
-class Grid(CodeWriter):
+class StepGrid(CodeWriter):
     """Careful code for `formula`. Its `operands` are over the steps alone, or not over them."""
 
     def __init__(

@@ -14,7 +14,7 @@ from itertools import chain
 from typing import Any
 
 from calcgraph.engine.compile.codegen import constant_value
-from calcgraph.engine.compile.fused_grid import Grid, NotStepByStep
+from calcgraph.engine.compile.fused_grid import StepGrid, NotStepByStep
 from calcgraph.engine.compile.fused_operations import Hoisted, Operations
 from calcgraph.engine.compile.long_totals import Signed, factors_of, series_of, together
 from calcgraph.engine.graph import reachable
@@ -135,7 +135,7 @@ class Fusion(Operations):
                 self._axes.add(expr.axis)
                 return self._of(expr.args[0])
         try:
-            grid = Grid(expr, self._wide, self._formula_of)
+            grid = StepGrid(expr, self._wide, self._formula_of)
         except (NotStepByStep, SyntaxError):  # which is how Python refuses too deep a nesting
             return self._hoist(expr)
         self.inner_axes |= grid.inner_axes

@@ -42,7 +42,7 @@ class PartlyVoid(Exception):
         self.scenarios = scenarios
 
 
-class _Plan:
+class _FusedPlan:
     """A fusion, with the work that it has done and the loop that this has paid for."""
 
     def __init__(self, fusion: Fusion) -> None:
@@ -65,7 +65,7 @@ class Totals:
     """The fused totals of one batch, and what each part of it leaves for the next."""
 
     def __init__(self) -> None:
-        self.repeats: dict[_Plan, Repeats] = {}
+        self.repeats: dict[_FusedPlan, Repeats] = {}
         self.spare: list[dict[int, Any]] = []  # memory, for each thread that has been at work
 
     def __call__(self, evaluator: Evaluator, task: Task) -> Any:
@@ -80,7 +80,7 @@ class Totals:
         except RecursionError:
             return None
         count = len(evaluator.values[0])
-        job = _Total(self, plan, call, evaluator)
+        job = _FusedTotal(self, plan, call, evaluator)
         if job.elements > limits.ARRAY_ELEMENTS:
             return None
         total = job.value(count)
@@ -90,10 +90,10 @@ class Totals:
         return total
 
 
-class _Total:
+class _FusedTotal:
     """One total, for the scenarios that an evaluator holds."""
 
-    def __init__(self, totals: Totals, plan: _Plan, call: Call, evaluator: Evaluator) -> None:
+    def __init__(self, totals: Totals, plan: _FusedPlan, call: Call, evaluator: Evaluator) -> None:
         self.spare, self.plan, self.call, fusion = totals.spare, plan, call, plan.fusion
         self.coordinates, (axis,) = evaluator.evaluate(call.args[-1])
         self.hoisted = [evaluator.evaluate(hoist.expr)[0] for hoist in fusion.hoists]
@@ -159,7 +159,7 @@ class _Total:
         return CAREFUL[f"along_{call.function}"](*laid, self.coordinates)
 
 
-def _plan(evaluator: Evaluator, task: Task, call: Call) -> _Plan:
+def _plan(evaluator: Evaluator, task: Task, call: Call) -> _FusedPlan:
     def outcome(test: Expr) -> float:
         if isinstance(test, Call) and test.function == "sum_by":
             return same_value(*(evaluator.evaluate(arg)[0] for arg in test.args[1:3]))
@@ -170,10 +170,10 @@ def _plan(evaluator: Evaluator, task: Task, call: Call) -> _Plan:
         own = evaluator.tasks[evaluator.program.slots[name]]
         return None if own.recurrence or own.system else own.definition
 
-    plans: list[_Plan] = task.plans
+    plans: list[_FusedPlan] = task.plans
     for plan in plans:
         if all(str(outcome(test)) == str(was) for test, was in plan.fusion.settled):  # NaN too
             return plan
-    plan = _Plan(Fusion(call, evaluator.program.wide, formula_of, outcome))
+    plan = _FusedPlan(Fusion(call, evaluator.program.wide, formula_of, outcome))
     plans.append(plan)
     return plan
