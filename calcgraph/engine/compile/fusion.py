@@ -14,7 +14,7 @@ from itertools import chain
 from typing import Any
 
 from calcgraph.engine.compile.codegen import constant_value
-from calcgraph.engine.compile.fused_grid import StepGrid, NotStepByStep
+from calcgraph.engine.compile.fused_grid import NotStepByStep, StepGrid
 from calcgraph.engine.compile.fused_operations import Hoisted, Operations
 from calcgraph.engine.compile.long_totals import Signed, factors_of, series_of, together
 from calcgraph.engine.graph import reachable

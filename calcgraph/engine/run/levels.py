@@ -35,39 +35,43 @@ class _Level:
         self.operands_in, self.values_in = _getter(self.operands), _getter(slots)
         self.together = _as_slice(slots)
         self.pack = struct.Struct(f"{len(slots)}d").pack
-        # Locals are read faster than a list, and most operands are read more than once.
+        # Arguments are read faster than a list, and most operands are read more than once.
         values = (_SLOT.sub(r"x\1", tasks[slot].source.removeprefix("return ")) for slot in slots)
-        locals_ = "".join(f"x{operand}, " for operand in self.operands)
-        self.function: Any = program.define([f"[{locals_}] = v\n return ({', '.join(values)})"])[0]
+        arguments = ", ".join(f"x{operand}" for operand in self.operands)
+        source = f"return lambda {arguments}: [{', '.join(values)}]"
+        self.function = program.define([source])[0]([], int)
         self.users = np.array([user for slot in slots for user in tasks[slot].needed_by], dtype=int)
         self.used = np.repeat(np.arange(len(slots)), [len(tasks[slot].needed_by) for slot in slots])
+        self.all_users = _as_slice(np.unique(self.users).tolist()) or self.users
+        # What it last found, as floats and as an array, which saves packing them again.
+        self.last: tuple[Any, Any] = None, None
 
     def refresh(self, evaluator: Evaluator, dirty: Any, stale: Any) -> None:
         """`dirty` and `stale` are the evaluator's flags, as arrays."""
         places = self.together or self.index
-        if not (dirty[places].all() and self._run_together(evaluator, dirty)):
+        if not (self._is_all(dirty[places]) and self._run_together(evaluator, dirty)):
             for slot in self.index[dirty[places] != 0].tolist():
                 evaluator.run(slot, evaluator.tasks[slot])
         stale[places] = 0
+
+    def _is_all(self, marks: Any) -> bool:
+        return bool(np.count_nonzero(marks) == len(self.slots))  # far quicker than `all`
 
     def _run_together(self, evaluator: Evaluator, dirty: Any) -> bool:
         values, void = evaluator.values, evaluator.void
         if void and not (void.isdisjoint(self.operands) and void.isdisjoint(self.slots)):
             return False
         try:
-            new = self.function(self.operands_in(values), None)
+            new = self.function(*self.operands_in(values))
         except (ArithmeticError, ValueError):
             return False
         found, old = np.frombuffer(self.pack(*new)), self.values_in(values)
-        if not np.isfinite(found).all():
+        if not self._is_all(np.isfinite(found)):
             return False
-        try:
-            changed = found != np.frombuffer(self.pack(*old))
-        except (struct.error, TypeError):  # some were never computed
-            never = old.count(None) == len(old)
-            changed = np.ones(len(old), dtype=bool) if never else np.array(old, float) != found
-        if changed.all() and self.together:
-            dirty[self.users] = 1
+        changed = found != (self.last[1] if old == self.last[0] else np.array(old, float))
+        self.last = new if self.together else tuple(new), found
+        if self.together and self._is_all(changed):
+            dirty[self.all_users] = 1
             values[self.together] = new
         else:
             dirty[self.users[changed[self.used]]] = 1

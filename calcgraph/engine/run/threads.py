@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextvars import ContextVar, copy_context
+from threading import Event
 from typing import TypeVar
 
 _MOST_THREADS = 8  # each may hold a part of a batch
-_IS_SHARED = ContextVar("is_shared", default=False)
+# Within a share of some work: set once nobody waits for that work.
+_DROPPED = ContextVar[Event | None]("dropped", default=None)
 
 Item = TypeVar("Item")
 Done = TypeVar("Done")
@@ -18,18 +20,21 @@ Done = TypeVar("Done")
 def free_cores() -> int:
     """Work that is itself a share has one."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return 1 if _IS_SHARED.get() else min(cores or 1, _MOST_THREADS)
+    return 1 if _DROPPED.get() else min(cores or 1, _MOST_THREADS)
 
 
 def on_every_core(work: Callable[[Item], Done], items: Sequence[Item]) -> Iterator[Done]:
-    """`map`. What has not begun is dropped on an error or on Ctrl-C."""
+    """`map`. On an error or on Ctrl-C no further item is begun, even within those at work."""
     if (threads := min(free_cores(), len(items))) < 2:
-        yield from map(work, items)
+        for item in items:
+            if (outer := _DROPPED.get()) and outer.is_set():
+                raise CancelledError
+            yield work(item)
         return
-    context = copy_context()
-    context.run(_IS_SHARED.set, True)
-    pool = ThreadPoolExecutor(threads)
+    context, dropped, pool = copy_context(), Event(), ThreadPoolExecutor(threads)
+    context.run(_DROPPED.set, dropped)
     try:
         yield from pool.map(lambda item: context.copy().run(work, item), items)
     finally:
+        dropped.set()
         pool.shutdown(cancel_futures=True)

@@ -116,7 +116,8 @@ class _FusedTotal:
                 repeats.weigh(weight[..., None])
         self.repeats = totals.repeats[plan] = repeats
         grids = (math.prod(len(evaluator.value(name)) for name in on) for on in fusion.inner_axes)
-        self.elements = repeats.steps * max(grids, default=1)  # of a scenario
+        spread = len(self.coordinates) if weight is None else 0
+        self.elements = max(repeats.steps * max(grids, default=1), spread)  # of a scenario
 
     def value(self, count: int) -> Any:
         is_long = any(hoist.is_wide and hoist.form == "steps" for hoist in self.plan.fusion.hoists)
