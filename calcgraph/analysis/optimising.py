@@ -17,7 +17,7 @@ from calcgraph.analysis.columns import Column, Sheet
 from calcgraph.analysis.execution import Execution, Options
 from calcgraph.analysis.ranges import Choice, is_whole, read_choice
 from calcgraph.analysis.result import Analysis
-from calcgraph.analysis.trials import Runs, Subject, Trials, unusable
+from calcgraph.analysis.trials import Subject, Trials, unusable
 from calcgraph.engine.link.definitions import Definition
 from calcgraph.engine.run.scenarios import as_varied
 from calcgraph.errors import error
@@ -194,16 +194,11 @@ class _Search:
             for n, definition in enumerate(self.inputs)
         }
 
-    def run(self, points: Array, may_all_fail: bool = True) -> Runs:
-        return self.trials.run(self.scenarios(points), may_all_fail=may_all_fail)
-
-    def scored(self, runs: Runs) -> Array:
-        (name,) = runs.values
-        found = self.sign * runs.usable_values(name)
-        return np.asarray(np.where(np.isnan(found), -np.inf, found))
+    def scored(self, results: Array) -> Array:
+        return np.asarray(np.where(np.isnan(results), -np.inf, self.sign * results))
 
     def scores(self, points: Array) -> Array:
-        return self.scored(self.run(points))
+        return self.scored(self.trials.values(self.scenarios(points)))
 
     def is_continuous(self, number: int) -> bool:
         return self.choices[number].is_interval and not is_whole(self.inputs[number])
@@ -250,8 +245,8 @@ class _Search:
 
         count = len(self.inputs)
         shares = np.random.default_rng(0).random((count, _POPULATION * (1 if count == 1 else 8)))
-        runs = self.run(points(shares), may_all_fail=False)
-        scores = self.scored(runs)
+        runs = self.trials.run(self.scenarios(points(shares)))
+        scores = self.scored(runs.usable_values(*runs.values))
         if np.isinf(scores).all():
             reason = next(iter(runs.notes[~runs.usable]), tr("the result is undefined"))
             raise error(

@@ -70,7 +70,7 @@ def seek(
         trials = Trials(subject, [unknown.name], objective, execution)
 
         def gaps_at(values: Array) -> Array:
-            return trials.run(scenarios(values), may_all_fail=True).usable_values(result) - wanted
+            return trials.values(scenarios(values)) - wanted
 
         gaps = trials.run(scenarios(values)).usable_values(result) - wanted
         roots, jumps = _crossings(values, gaps, gaps_at, 0 if is_whole(unknown) else _ZOOMS, own)

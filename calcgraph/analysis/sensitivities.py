@@ -278,9 +278,7 @@ def _sobol(
     failed = []
 
     def outcome(shares: Array) -> Array:
-        values = trials.run(_scenarios(subject, inputs, shares), may_all_fail=True).usable_values(
-            result
-        )
+        values = trials.values(_scenarios(subject, inputs, shares))
         failed.append(int(np.isnan(values).sum()))
         return np.nan_to_num(values)[None]
 

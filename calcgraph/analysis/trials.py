@@ -213,6 +213,13 @@ class Trials:
         runs.doubted |= self._unusual(scenarios) if warn else {}
         return runs
 
+    def values(self, scenarios: Mapping[str, Varied]) -> Array:
+        """The one result, as `Runs.usable_values` gives it. A search need not know why not."""
+        (name,) = self.results.values()
+        found = self.batch.run(scenarios, [name], [*self.checks], self.execution, why=False).values
+        is_usable = np.all([found[check] != 0 for check in self.checks], axis=0)
+        return np.where(is_usable, found[name], np.nan)
+
     def _new_warning_checks(self, scenarios: Mapping[str, Varied]) -> list[LinkedCheck]:
         """The warnings that the scenarios may get, and that the study as it stands does not."""
         base, own = self.batch.base, self.subject.calculation

@@ -37,6 +37,7 @@ class Chunk(NamedTuple):
     leaves: Mapping[str, Varied]
     results: Sequence[str]
     checks: Sequence[str]
+    why: bool
 
 
 Executor = Callable[[Runner, Sequence[Chunk]], Iterable[Outcome]]
@@ -88,14 +89,16 @@ class Batch:
         results: Sequence[str],
         checks: Sequence[str] = (),
         executor: Executor = in_this_process,
+        why: bool = True,
     ) -> BatchResults:
+        """Without `why`, a scenario that fails only has NaN, which is far quicker to find."""
         leaves = {self.base.holder(name).name: varied for name, varied in scenarios.items()}
         size = max((len(varied.values) for varied in leaves.values()), default=1)
 
         def part(start: int, length: int) -> Chunk:
             rows = slice(start, min(start + length, size))
             sliced = {name: varied.part(rows) for name, varied in leaves.items()}
-            return Chunk(np.arange(rows.start, rows.stop), sliced, results, checks)
+            return Chunk(np.arange(rows.start, rows.stop), sliced, results, checks, why)
 
         done = 0 if self._length else _FIRST_PART
         outcomes = [self.runner.run(*part(0, done))] if done else []

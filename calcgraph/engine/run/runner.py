@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ _MOST_UNFUSED = 32  # scenarios that hold all their long series at once
 class Outcome:
     """Each piece holds the results of some scenarios, and each failure names those it concerns."""
 
+    why: bool  # whether failures are looked for
     pieces: list[tuple[Index, dict[str, Any]]] = field(default_factory=list)
     failures: list[tuple[Index, Cause]] = field(default_factory=list)
     bytes_each: int = 0
@@ -80,15 +82,16 @@ class Runner:
         leaves: Mapping[str, Varied],
         results: Sequence[str],
         checks: Sequence[str],
+        why: bool,
     ) -> Outcome:
         """`leaves` have a row for each of `scenarios`. Only `results` can fail, not `checks`."""
         scaled = [name for name, varied in leaves.items() if varied.scales]
         if not self.few and scaled != self._scaled:
             self._widen(scaled)
-        outcome, pending = Outcome(), [(np.arange(len(scenarios)), True)]
+        outcome, pending = Outcome(why), [(np.arange(len(scenarios)), True)]
         while pending:
             rows, is_fused = pending.pop()
-            self.wide.fuse = self._totals if is_fused else None
+            self.wide.fuse = partial(self._totals, why) if is_fused else None
             chosen = (
                 leaves
                 if len(rows) == len(scenarios)
@@ -135,7 +138,7 @@ class Runner:
             )
             used = sum(getattr(evaluator.values[slot], "nbytes", 0) for slot in self.widened)
             self._bytes_each = max(self._bytes_each, used // len(scenarios))
-        causes = diagnose(evaluator, results)
+        causes = diagnose(evaluator, results) if outcome.why else []
         rows = {n: value if n in self.program.wide else [value] for n, value in found.items()}
         outcome.pieces.append((scenarios, _with_verdicts(rows, checks)))
         outcome.failures += [
@@ -183,7 +186,7 @@ class Runner:
             loops = filter(None, (evaluator.tasks[slot].recurrence for slot in evaluator.ran))
             steps = max((len(evaluator.value(loop.axis)) for loop in loops), default=0)
             outcome.long_steps = steps if jit.is_worthwhile(steps) else 0
-            causes = diagnose(evaluator, results)
+            causes = diagnose(evaluator, results) if outcome.why else []
             outcome.failures += [(alone, cause) for cause in causes if cause.kind != "undefined"]
 
 

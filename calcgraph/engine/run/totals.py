@@ -68,7 +68,7 @@ class Totals:
         self.repeats: dict[_FusedPlan, Repeats] = {}
         self.spare: list[dict[int, Any]] = []  # memory, for each thread that has been at work
 
-    def __call__(self, evaluator: Evaluator, task: Task) -> Any:
+    def __call__(self, why: bool, evaluator: Evaluator, task: Task) -> Any:
         """The value of a task that is a total, or None where it is empty, too deep or too large."""
         call = task.definition and task.definition.expr
         assert isinstance(call, Call)
@@ -84,10 +84,10 @@ class Totals:
         if job.elements > limits.ARRAY_ELEMENTS:
             return None
         total = job.value(count)
-        void = ~np.isfinite(total).reshape(count, -1).all(axis=1)
-        if void.any():
-            raise PartlyVoid(void)
-        return total
+        is_sound = np.isfinite(total)
+        if why and not is_sound.all():
+            raise PartlyVoid(~is_sound.reshape(count, -1).all(axis=1))
+        return np.where(is_sound, total, np.nan)
 
 
 class _FusedTotal:
