@@ -58,9 +58,8 @@ def with_calcgraph(turbine, count=COUNT):
         varied = {"design_flow": {"unit": "m^3/s", "values": design_flows(turn, count)}}
         return study.batch(varied, "annual_energy")["annual_energy"]
 
-    for _ in range(
-        6 * COUNT // count or 1
-    ):  # Numba takes over once the work has come to what compiling costs
+    # Numba takes over once the work has come to what compiling costs.
+    for _ in range(10 * COUNT // count):
         work(-1)
     return Trial(work, lambda energy: energy.m_as("kWh")[::500])
 

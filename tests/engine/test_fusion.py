@@ -175,6 +175,7 @@ nodes:
   taken: {over: [step, unit], max: 16, formula: "min(flow, rating) if flow > unit else 0"}
   best:
     formula: sum(max(taken * interp(clip(taken, scale, 3 * scale), rating, unit, unit), unit))
+  looked_up: {formula: "sum(interp(flow, row - 1, reading * price, row))"}
   stored: {formula: "sum(max(cumsum(taken, step), unit))"}
 """
 
@@ -209,7 +210,13 @@ def test_steps_may_be_grouped_and_scenarios_may_disagree_on_their_weight(study, 
 
 @pytest.mark.parametrize(
     ("name", "shape"),
-    [("by_unit", (3, 7)), ("best", (3, 7)), ("median", (6, 400)), ("stored", (6, 400))],
+    [
+        ("by_unit", (3, 7)),
+        ("best", (3, 7)),
+        ("looked_up", (6, 7)),
+        ("median", (6, 400)),
+        ("stored", (6, 400)),
+    ],
 )
 def test_a_total_may_have_other_axes_and_operands(study, computed, name, shape):
     assert_as_single_runs(study(REPEATING), {"scale": [3, 4, 5] * 2, "price": [*range(6)]}, name)
@@ -230,7 +237,8 @@ def _formulas(parts):
         *(f"({{0}} {sign} {{1}})" for sign in "+-*/"),
         *(f"{name}({{0}}, {{1}})" for name in ("min", "max")),
         *("({0}) ^ 2", "({0}) ^ 3", "({0}) ^ 0.5", "({0}) ^ ({1})", "ln({0})", "abs({0})"),
-        *("clip({0}, 0, 2)", "clip({0}, {1}, {2})"),
+        *("clip({0}, 0, 2)", "clip({0}, {1}, {2})", "(-{0} * {1} / -{2})"),
+        *("sum(max(0, {0} * unit - {1}), unit)", "interp({0}, unit * a, unit * b, unit)"),
         *("({0} if {1} > {2} else {1})", "(1 if {0} > 1 and not {1} <= {2} else 0)"),
         "(({0}) ^ 0.5 if {0} >= 0 else {1})",
     ]
@@ -245,7 +253,7 @@ TERMS = ["0", "1", "2.5", "a", "b", "x", "(a * x)", "(b - x)", "gappy"]
 def test_any_fused_formula_equals_its_single_runs(study, formula):
     loaded = study(
         f"""
-        axes: {{day: {{from: 1, to: 300}}}}
+        axes: {{day: {{from: 1, to: 300}}, unit: {{from: 0, to: 2}}}}
         inputs: {{a: {{default: 1}}, b: {{default: 1}}}}
         nodes:
           x: {{over: day, formula: "mod(day, 11) / 4"}}

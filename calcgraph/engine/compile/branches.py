@@ -20,6 +20,8 @@ def spread(value: Any, shape: Shape) -> Any:
 
 
 def choose(condition: Any, then: Branch, otherwise: Branch, shape: Shape) -> Any:
+    if condition.size and not any(condition.strides):  # one value, spread
+        return spread(then() if condition.flat[0] else otherwise(), shape)
     taken = np.count_nonzero(condition)
     if taken == condition.size:
         return spread(then(), shape)

@@ -8,7 +8,7 @@ beforehand in the usual way. So is any part that mixes steps.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterable
 from functools import partial
 from itertools import chain
 from typing import Any
@@ -44,7 +44,6 @@ class Fusion(Operations):
     ) -> None:
         super().__init__()
         self._wide = wide
-        self._axes = {total.axis}  # and those that have the same steps
         self._formula_of, self._outcome = formula_of, outcome
         self.inner_axes: set[Axes] = set()  # of the grids that a step works on
         self.settled: list[tuple[ex.Expr, float]] = []
@@ -57,19 +56,23 @@ class Fusion(Operations):
         self.uses = Counter(chain(self.results.values(), *(self.operations[n].args for n in used)))
         del self._formula_of, self._outcome  # they hold a batch's values
 
-    def _hoist(self, expr: ex.Expr) -> int:
-        while isinstance(expr, ex.Spread):
+    def _hoist(self, expr: ex.Expr, is_table: bool = False) -> int:
+        while isinstance(expr, ex.Spread) and not is_table:
             expr = expr.args[0]
-        form: Any = "steps" if self._is_stepwise(expr) else "table" if expr.type.axes else "single"
+        form: Any = "single" if not expr.type.axes else "table" if is_table else "steps"
         if (hoist := Hoisted(expr, form, self._is_wide(expr))) not in self.hoists:
             self.hoists.append(hoist)
         return self._add("hoist", self.hoists.index(hoist))
 
+    def _operands(self, exprs: Iterable[ex.Expr], whole: ex.Expr) -> list[int]:
+        """Of those that `whole` reads, some may be over other axes than its steps."""
+        return [
+            self._of(expr) if expr.type.axes in ((), whole.type.axes) else self._hoist(expr, True)
+            for expr in exprs
+        ]
+
     def _is_wide(self, expr: ex.Expr) -> bool:
         return any(isinstance(part, ex.Ref) and part.name in self._wide for part in expr.walk())
-
-    def _is_stepwise(self, expr: ex.Expr) -> bool:
-        return len(expr.type.axes) == 1 and expr.type.axes[0] in self._axes
 
     def _with_weight_apart(self, series: ex.Expr) -> tuple[ex.Expr, ex.Expr]:
         own: list[Signed] = []
@@ -80,7 +83,7 @@ class Fusion(Operations):
         return together("*", own, series), together("*", weights, series)
 
     def _separated(self, sign: str, expr: ex.Expr, depth: int) -> list[Signed] | None:
-        """It as factors that each change only by scenario or only by step, if it is so made."""
+        """Its factors, if each changes only by scenario or only by step."""
         if not (expr.type.axes and self._is_wide(expr)):
             return [(sign, expr)]
         parts: list[Signed] = []
@@ -104,11 +107,12 @@ class Fusion(Operations):
         return found or None
 
     def _of(self, expr: ex.Expr) -> int:
+        """It is a single value, or a series over the steps."""
         if (value := constant_value(expr)) is not None:
             return self._add("number", value)
         if isinstance(expr, ex.NoValue):
             return self._add("number", None)
-        if not self._is_stepwise(expr) or not self._is_wide(expr):
+        if not expr.type.axes or not self._is_wide(expr):
             return self._hoist(expr)
         match expr:
             case ex.Spread():
@@ -129,27 +133,25 @@ class Fusion(Operations):
             case ex.Call() if not expr.axis:
                 return self._call(expr.function, [self._of(arg) for arg in expr.args])
             case ex.Call() if self._is_in_table(expr):
-                args = (self._of(arg) for arg in expr.args)
-                return self._add("table", expr.function, *args)
+                return self._add("table", expr.function, *self._operands(expr.args, expr))
             case ex.Call() if self._only_changes_axis(expr):
-                self._axes.add(expr.axis)
                 return self._of(expr.args[0])
         try:
             grid = StepGrid(expr, self._wide, self._formula_of)
         except (NotStepByStep, SyntaxError):  # which is how Python refuses too deep a nesting
             return self._hoist(expr)
         self.inner_axes |= grid.inner_axes
-        return self._add("grid", grid, *map(self._of, grid.operands))
+        return self._add("grid", grid, *self._operands(grid.operands, expr))
 
     def _is_in_table(self, call: ex.Call) -> bool:
         """Whether it looks each element up in series over another axis."""
         series = dict(series_of(call))
         others = (arg for n, arg in enumerate(call.args[:-1]) if n not in series)
         return (
-            call.axis not in self._axes
+            call.axis not in call.type.axes
             and bool(FUNCTIONS[call.function].table or FUNCTIONS[call.function].place)
             and all(arg.type.axes == (call.axis,) for arg in series.values())
-            and all(not arg.type.axes or self._is_stepwise(arg) for arg in others)
+            and all(arg.type.axes in ((), call.type.axes) for arg in others)
         )
 
     def _only_changes_axis(self, call: ex.Call) -> bool:

@@ -25,7 +25,7 @@ COMPARISONS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "
 
 
 def _within(value: Any, low: float, high: float) -> Any:
-    if not np.size(value) or (low <= np.min(value) and (high > 1e308 or np.max(value) <= high)):
+    if not value.size or (low <= value.min() and (high > 1e308 or value.max() <= high)):
         return value
     return np.where((low <= value) & (value <= high), value, np.nan)
 

@@ -295,7 +295,7 @@ class Program:
             return f"return {found}", [solver, *_own_axes(definition)], ()
         if isinstance(definition, LongTotal) and definition.expr:
             # The evaluator fuses it, and reads its series only if that fails.
-            axes = list(definition.expr.args[-1].type.axes)
+            axes = [*definition.expr.args[-1].type.axes, *_own_axes(definition)]
             writer = CodeWriter(self.layout, careful, axes)
             value = self._value(definition, writer)
             return f"return {value if careful else 'no_value()'}", axes, writer.on_demand

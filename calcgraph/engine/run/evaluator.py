@@ -246,7 +246,7 @@ class Evaluator:
         """NumPy raises on overflow, but floats in a loop or a constant factor do not."""
         if isinstance(value, tuple):
             return all(series is None or np.isfinite(series).all() for series in value)
-        return bool(self.program.wide) or bool(np.isfinite(value).all())
+        return bool(self.program.wide) or np.count_nonzero(np.isfinite(value)) == np.size(value)
 
     def _slots_of(self, solver: Task, key: str) -> list[int]:
         assert solver.system is not None
@@ -315,13 +315,12 @@ class Evaluator:
         if task.inner:
             return self._solve(task)
         fuse = self.fuse if isinstance(task.definition, LongTotal) else None
-        if fuse and (total := fuse(self, task)) is not None:
-            self._reading = {}
-            return total
-        self._reading = {}
         try:
             with np.errstate(all="ignore"):
-                value = self.program.careful(task)(self.values, self._use)
+                value = fuse(self, task) if fuse else None
+                self._reading = {}
+                if value is None:
+                    value = self.program.careful(task)(self.values, self._use)
         except MemoryError:
             raise too_large(task) from None
         if isinstance(value, tuple):
@@ -366,11 +365,11 @@ def same_value(new: Any, old: Any) -> bool:
     if isinstance(new, np.ndarray):
         if not isinstance(old, np.ndarray) or new.shape != old.shape:
             return False
-        if new is old or not (differs := new != old).any():
+        if new is old or not new.size:
             return True
-        first = int(differs.argmax())
-        if abs(new.item(first) - old.item(first)) > 0:
-            return False
+        first = int((differs := new != old).argmax())
+        if not differs.item(first) or abs(new.item(first) - old.item(first)) > 0:
+            return not differs.item(first)
         return not (differs & ((new == new) | (old == old))).any()
     if isinstance(new, tuple):
         return False  # a loop's members are compared one by one

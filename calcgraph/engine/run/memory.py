@@ -52,7 +52,7 @@ def _arrays(value: Any) -> tuple[Any, ...]:
 
 
 def _bytes(value: Any) -> int:
-    return sum(getattr(array, "nbytes", 0) for array in _arrays(value))
+    return sum(map(_bytes, value)) if isinstance(value, tuple) else getattr(value, "nbytes", 0)
 
 
 def too_large(task: Task, cause: str = "") -> CalcgraphError:

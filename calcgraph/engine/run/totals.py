@@ -30,7 +30,7 @@ from calcgraph.formula.types import joined, without
 
 _BLOCK = 220_000  # elements; on fewer, threads lose their gain in waiting for each other
 # Compiling waits until NumPy would have spent on these operations about what it costs itself.
-_OPERATIONS_TO_COMPILE, _OPERATIONS_TO_LOAD_NUMBA = 5e9, 3e9
+_OPERATIONS_TO_COMPILE, _OPERATIONS_TO_LOAD_NUMBA = 3.5e9, 1.5e9
 _COMPILING = threading.Lock()
 
 
@@ -84,10 +84,9 @@ class Totals:
         if job.elements > limits.ARRAY_ELEMENTS:
             return None
         total = job.value(count)
-        is_sound = np.isfinite(total)
-        if why and not is_sound.all():
-            raise PartlyVoid(~is_sound.reshape(count, -1).all(axis=1))
-        return np.where(is_sound, total, np.nan)
+        if why and (void := ~np.isfinite(total).reshape(count, -1).all(axis=1)).any():
+            raise PartlyVoid(void)
+        return total
 
 
 class _FusedTotal:
