@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Unpack
 
@@ -275,23 +275,30 @@ def _sobol(
     trials = Trials(
         subject, [uncertain.definition.name for uncertain in inputs], objective, execution
     )
-    failed = []
 
-    def outcome(shares: Array) -> Array:
-        values = trials.values(_scenarios(subject, inputs, shares))
-        failed.append(int(np.isnan(values).sum()))
-        return np.nan_to_num(values)[None]
+    def estimate(outcome: Callable[[Array], Array]) -> Any:
+        indices: Any = stats.sobol_indices
+        return indices(func=outcome, n=samples, dists=[stats.uniform()] * len(inputs), rng=seed)
 
-    estimate: Any = stats.sobol_indices
-    found = estimate(func=outcome, n=samples, dists=[stats.uniform()] * len(inputs), rng=seed)
-    if sum(failed):
+    # SciPy asks for its points in three calls. A first pass gathers them into one batch.
+    asked: list[Array] = []
+
+    def noted(shares: Array) -> Array:
+        asked.append(shares)
+        return shares[:1].copy()
+
+    estimate(noted)
+    values = trials.values(_scenarios(subject, inputs, np.hstack(asked)))
+    if failed := int(np.isnan(values).sum()):
         return [], [
             tr(
                 "no Sobol indices: {result} has no value in {count} of their scenarios",
                 result=result,
-                count=sum(failed),
+                count=failed,
             )
         ]
+    answers = iter(np.split(values, np.cumsum([shares.shape[1] for shares in asked])))
+    found = estimate(lambda shares: next(answers)[None])
     columns = [
         Column("input", [str(uncertain.definition.name) for uncertain in inputs]),
         Column("first_order", np.round(found.first_order, 6), NUMBER, 2),

@@ -28,6 +28,11 @@ functions:
       useful: {unit: "", over: slice_part}
     formula: min(slice_part if useful == max(useful, slice_part) else last(slice_part), slice_part)
     label: {en: The least part that gives the most, it: La parte minore che rende di più}
+  useful_slices_of:
+    of: {number: ""}
+    over: slice_part
+    formula: sum(unit_useful_slices if turbine_unit == number else 0, turbine_unit)
+    label: {en: "Useful slices of a unit, or none if the plant lacks it", it: "Frazioni utili di un gruppo, o nessuna se l'impianto non lo ha"}
   row_below:
     of: {flow: m^3/s}
     formula: floor(min(flow / design_flow, 1) * last(slice))
@@ -75,15 +80,11 @@ nodes:
     label: {en: Slices that each unit takes times its efficiency, it: Frazioni prese da ogni gruppo per il suo rendimento}
   first_pair_useful:
     over: [slice, slice_part]
-    formula: >-
-      sum(unit_useful_slices if turbine_unit == 2 else at(unit_useful_slices, slice - slice_part, slice_part)
-      if turbine_unit == 1 else 0, turbine_unit) if slice_part <= slice else 0
+    formula: useful_slices_of(2) + at(useful_slices_of(1), slice - slice_part) if slice_part <= slice else 0
     label: {en: "Useful slices of units 1 and 2, if 2 gets a part", it: "Frazioni utili dei gruppi 1 e 2, se il 2 ne ha una parte"}
   second_pair_useful:
     over: [slice, slice_part]
-    formula: >-
-      sum(unit_useful_slices if turbine_unit == 4 else at(unit_useful_slices, slice - slice_part, slice_part)
-      if turbine_unit == 3 else 0, turbine_unit) if slice_part <= slice else 0
+    formula: useful_slices_of(4) + at(useful_slices_of(3), slice - slice_part) if slice_part <= slice else 0
     label: {en: "Useful slices of units 3 and 4, if 4 gets a part", it: "Frazioni utili dei gruppi 3 e 4, se il 4 ne ha una parte"}
   second_pair_slices:
     over: slice

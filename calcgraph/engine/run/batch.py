@@ -27,7 +27,7 @@ from calcgraph.locale import tr
 _FIRST_PART = 8  # scenarios, run to learn how much memory each one takes
 _LARGEST_PART = 16_000
 _PART_BYTES = 64_000_000
-_PART_STEPS = 40_000_000
+_PART_STEPS = 50_000_000
 
 
 class Chunk(NamedTuple):

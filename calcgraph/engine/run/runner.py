@@ -147,9 +147,7 @@ class Runner:
             if cause.kind != "undefined"
         ]
         outcome.bytes_each = self._bytes_each
-        totals = (evaluator.tasks[slot] for slot in evaluator.ran if evaluator.tasks[slot].plans)
-        lengths = (len(evaluator.values[task.needs[0]]) for task in totals)
-        outcome.long_steps = max(lengths, default=0)
+        outcome.long_steps = self._totals.steps
 
     def _schedule(self, ran: Sequence[int], wanted: Sequence[int]) -> Schedule:
         """What the first scenarios ran, each with the operands that nothing after it may read."""
