@@ -169,4 +169,4 @@ def measure(options):
         for n in (10 * COUNT, COUNT)
     )
     work = "Ten times the design flows"
-    return [*rows, tenfold(work, *race(options, 1, *sizes), "5,000", memory=True)]
+    return [*rows, tenfold(work, *race(options, 1, *sizes), "5,000", memory=True, at_most=2)]

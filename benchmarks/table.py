@@ -35,13 +35,14 @@ def compared(work, ours, theirs, *, at_most=None, faster=None):
     )
 
 
-def tenfold(work, large, small, against, *, memory=False):
+def tenfold(work, large, small, against, *, memory=False, at_most=10):
     """`large` did ten times the work of `small`."""
     ours, theirs = (each.bytes if memory else each.seconds for each in (large, small))
     shown, cost = (_size, "memory") if memory else (_time, "time")
     ratio = f"{_figure(ours / theirs)}× the {cost}"
-    met = _verdict(ours / theirs <= 10 * (1 + NOISE))
-    return Row(work, shown(ours), against, shown(theirs), ratio, f"≤ 10× (+{NOISE:.0%})", met)
+    met = _verdict(ours / theirs <= at_most * (1 + NOISE))
+    target = f"≤ {at_most}× (+{NOISE:.0%})"
+    return Row(work, shown(ours), against, shown(theirs), ratio, target, met)
 
 
 def bounded(work, ours, limit):

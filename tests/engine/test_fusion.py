@@ -228,6 +228,17 @@ def test_bounds_hold_within_the_grid_of_a_step(study):
         study(REPEATING).batch({"scale": [3, 6]}, "best")
 
 
+def test_scenarios_that_agree_on_an_axis_share_a_part(study, monkeypatch):
+    monkeypatch.setattr(batch, "_PART_STEPS", 4_000)
+    lives, run = [], Runner.run
+    monkeypatch.setattr(
+        Runner, "run", lambda *args: lives.append({*args[2]["life"].values}) or run(*args)
+    )
+    varied = {"scale": [n / 10 for n in range(28)], "life": [3, 2] * 14}
+    assert_as_single_runs(study(REPEATING), varied, "lifelong")
+    assert sorted(map(sorted, lives)) == [[2], [2, 3], [3]]  # the first part only measures
+
+
 def test_a_repeat_is_computed_again_where_an_axis_differs(study):
     assert_as_single_runs(study(REPEATING), {"scale": [1] * 12, "life": [2, 3, 4] * 4}, "lifelong")
 

@@ -69,6 +69,10 @@ class Task:
         return not (self.recurrence or self.system or (self.definition and self.definition.expr))
 
     @property
+    def is_axis(self) -> bool:
+        return self.definition is not None and self.definition.type.axes == (self.name,)
+
+    @property
     def members(self) -> list[Definition]:
         """The definitions that are computed together with this task."""
         group = self.recurrence or self.system

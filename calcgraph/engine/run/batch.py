@@ -27,7 +27,7 @@ from calcgraph.locale import tr
 _FIRST_PART = 8  # scenarios, run to learn how much memory each one takes
 _LARGEST_PART = 16_000
 _PART_BYTES = 64_000_000
-_PART_STEPS = 50_000_000
+_PART_STEPS = 20_000_000
 
 
 class Chunk(NamedTuple):
@@ -95,15 +95,20 @@ class Batch:
         leaves = {self.base.holder(name).name: varied for name, varied in scenarios.items()}
         size = max((len(varied.values) for varied in leaves.values()), default=1)
 
-        def part(start: int, length: int) -> Chunk:
-            rows = slice(start, min(start + length, size))
-            sliced = {name: varied.part(rows) for name, varied in leaves.items()}
-            return Chunk(np.arange(rows.start, rows.stop), sliced, results, checks, why)
+        def part(rows: Index) -> Chunk:
+            is_together = rows[-1] - rows[0] == len(rows) - 1  # then a slice spares a copy
+            chosen = slice(rows[0], rows[-1] + 1) if is_together else rows
+            own = {name: varied.part(chosen) for name, varied in leaves.items()}
+            return Chunk(rows, own, results, checks, why)
 
-        done = 0 if self._length else _FIRST_PART
-        outcomes = [self.runner.run(*part(0, done))] if done else []
+        done = 0 if self._length else min(size, _FIRST_PART)
+        outcomes = [self.runner.run(*part(np.arange(done)))] if done else []
         self._length = self._length or self._part_length(outcomes[0])
-        if rest := [part(start, self._length) for start in range(done, size, self._length)]:
+        order = np.arange(done, size)
+        if len(order) > self._length and (keys := self._axis_keys(leaves)):
+            order = order[np.lexsort([key[done:] for key in keys])]
+        starts = range(0, len(order), self._length)
+        if rest := [part(np.sort(order[start : start + self._length])) for start in starts]:
             outcomes += executor(self.runner, rest)
         pieces = [piece for outcome in outcomes for piece in outcome.pieces]
         values = {
@@ -122,6 +127,17 @@ class Batch:
         return BatchResults(
             values, [failure for outcome in outcomes for failure in outcome.failures]
         )
+
+    def _axis_keys(self, leaves: Mapping[str, Varied]) -> list[Array]:
+        """The values that may set an axis, those of fewest kinds last.
+
+        Scenarios that disagree on an axis run apart, so a part should hold those that agree.
+        """
+        program = self.base.program
+        sources = program.sources(task.name for task in program.tasks if task.is_axis)
+        singles = {name: own.values for name, own in leaves.items() if own.form is None}
+        keys = [values for name, values in singles.items() if name in sources]
+        return sorted(keys, key=lambda key: -len(np.unique(key)))
 
     def _part_length(self, first: Outcome) -> int:
         self.runner.has_long_series = bool(first.long_steps)

@@ -163,7 +163,7 @@ class Runner:
             if operand in spent and operand not in wanted:
                 spent[reader].append(operand)
         # Axes come first: where scenarios disagree on one, nothing else is worth computing.
-        axes = [slot for slot in ran if slot in reached and _is_axis(tasks[slot])]
+        axes = [slot for slot in ran if slot in reached and tasks[slot].is_axis]
         return [(slot, tasks[slot], spent.get(slot, [])) for slot in (*axes, *order)]
 
     def _one_by_one(
@@ -188,12 +188,8 @@ class Runner:
             outcome.failures += [(alone, cause) for cause in causes if cause.kind != "undefined"]
 
 
-def _is_axis(task: Task) -> bool:
-    return task.definition is not None and task.definition.type.axes == (task.name,)
-
-
 def _long_axes(evaluator: Evaluator) -> list[str]:
-    axes = (task.name for task in evaluator.tasks if _is_axis(task))
+    axes = (task.name for task in evaluator.tasks if task.is_axis)
     return [axis for axis in axes if len(evaluator.value(axis)) >= LONG_AXIS]
 
 

@@ -67,7 +67,7 @@ class Totals:
     def __init__(self) -> None:
         self.repeats: dict[_FusedPlan, Repeats] = {}
         self.spare: list[dict[int, Any]] = []  # memory, for each thread that has been at work
-        self.steps = 0  # the most elements that a total has worked on for one scenario
+        self.steps = 0  # of the longest axis so far
 
     def __call__(self, why: bool, evaluator: Evaluator, task: Task) -> Any:
         """The value of a task that is a total, or None where it is empty, too deep or too large."""
@@ -84,7 +84,7 @@ class Totals:
         job = _FusedTotal(self, plan, call, evaluator)
         if job.elements > limits.ARRAY_ELEMENTS:
             return None
-        total, self.steps = job.value(count), max(self.steps, job.elements)
+        total, self.steps = job.value(count), max(self.steps, len(coordinates))
         if why and (void := ~np.isfinite(total).reshape(count, -1).all(axis=1)).any():
             raise PartlyVoid(void)
         return total
