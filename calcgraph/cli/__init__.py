@@ -22,7 +22,7 @@ def _hidden(package: str) -> Iterator[None]:
 def main() -> None:
     # Starting up makes many objects and no garbage, so looking for it then is a tenth of a run.
     gc.disable()
-    with _hidden("dask"):  # which pint would import, at a tenth of a run too
+    with _hidden("dask"):  # pint would import it, which takes another tenth
         from calcgraph.cli.app import run_command
 
     gc.freeze()

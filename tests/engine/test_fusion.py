@@ -239,6 +239,13 @@ def test_scenarios_that_agree_on_an_axis_share_a_part(study, monkeypatch):
     assert sorted(map(sorted, lives)) == [[2], [2, 3], [3]]  # the first part only measures
 
 
+def test_a_long_formula_takes_smaller_blocks(study, computed):
+    terms = " + ".join(f"min(step, {n} * scale)" for n in range(2, 202))
+    loaded = study(f"{REPEATING}  long: {{formula: 'sum({terms})'}}")
+    loaded.batch({"scale": np.linspace(1, 2, 500)}, "long")
+    assert max(rows for rows, _ in computed) < 100
+
+
 def test_a_repeat_is_computed_again_where_an_axis_differs(study):
     assert_as_single_runs(study(REPEATING), {"scale": [1] * 12, "life": [2, 3, 4] * 4}, "lifelong")
 

@@ -222,7 +222,7 @@ class Evaluator:
         except (ArithmeticError, ValueError):
             value = self._run_with_care(task)
             is_void = _has_nan(value)
-            if not (is_void or task.is_single or task.recurrence or task.system):
+            if task.name in self.program.wide and not (is_void or task.recurrence or task.system):
                 task.bare = only_with_care  # it fails on a branch not taken, and will again
         except MemoryError:
             raise too_large(task) from None

@@ -29,6 +29,7 @@ from calcgraph.formula.functions import FUNCTIONS
 from calcgraph.formula.types import joined, without
 
 _BLOCK = 220_000  # elements; on fewer, threads lose their gain in waiting for each other
+_OPERATIONS_A_BLOCK = 64  # each may hold an array, so with more of them a block is smaller
 # Compiling waits until NumPy would have spent on these operations about what it costs itself.
 _OPERATIONS_TO_COMPILE, _OPERATIONS_TO_LOAD_NUMBA = 3.5e9, 1.5e9
 _COMPILING = threading.Lock()
@@ -127,7 +128,8 @@ class _FusedTotal:
 
     def of_scenarios(self, rows: Any) -> Any:
         loop = self.plan.loop_for(len(rows) * self.repeats.steps)
-        blocks = np.array_split(rows, min(len(rows), 1 + len(rows) * self.elements // _BLOCK))
+        most = _BLOCK // max(1, len(self.plan.fusion.uses) // _OPERATIONS_A_BLOCK)
+        blocks = np.array_split(rows, min(len(rows), 1 + len(rows) * self.elements // (most or 1)))
         return np.concatenate(list(on_every_core(partial(self.of_block, loop), blocks)))
 
     def of_block(self, loop: Callable[..., Any] | None, rows: Any) -> Any:
