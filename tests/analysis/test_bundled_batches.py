@@ -1,6 +1,7 @@
 """On every bundled case, a batch equals the same scenarios run one at a time."""
 
 from contextlib import suppress
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -8,6 +9,7 @@ import pytest
 
 import calcgraph
 from calcgraph import CalcgraphError
+from calcgraph.engine.compile import fused_loop
 from calcgraph.engine.link.bounds import allowed_range
 from calcgraph.engine.run import runner, totals
 from calcgraph.storage import disk
@@ -81,6 +83,9 @@ def test_a_batch_equals_its_scenarios(reused, case, monkeypatch):
     loaded, chance = calcgraph.load(case), np.random.default_rng(list(case.encode()))
     inputs, compared = numeric_inputs(loaded), 0
     lives = other_lives(reused(case), inputs, loaded.outputs)
+    # Each loop is written for Numba too, though compiling them all would take minutes.
+    monkeypatch.setattr(totals, "_OPERATIONS_TO_COMPILE", -totals._OPERATIONS_TO_LOAD_NUMBA)
+    monkeypatch.setattr(fused_loop, "jit", SimpleNamespace(compiled=lambda *_: None))
     for long_axis in (runner.LONG_AXIS, 2):  # the second time, every total is fused
         monkeypatch.setattr(runner, "LONG_AXIS", long_axis)
         varied, alone = drawn(loaded, inputs, chance) | lives, {}

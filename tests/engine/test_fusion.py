@@ -81,6 +81,11 @@ def test_a_batch_equals_single_runs(plant, back_end, method, computed):
             assert found[name].m[row] == pytest.approx(plant[name].m, rel=1e-12), name
 
 
+def test_what_numba_cannot_compile_stays_with_numpy(plant, back_end):
+    designs = [f"{flow} m^3/s" for flow in (0.3, 1, 1.9)]
+    assert_as_single_runs(plant, {"design": designs}, "ranked")
+
+
 def test_a_long_axis_may_be_empty_in_a_scenario(study):
     loaded = study(
         """

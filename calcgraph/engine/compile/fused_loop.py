@@ -42,7 +42,8 @@ class _LoopText:
             return {"P": f"p{row}", "X": f"X[{row}, i]", "W": f"W[{row}, s, i]"}[array]
         if place in known:
             return name
-        if kind == "grid" or len(self.lines) > _MOST_LINES:
+        has_form = kind != "grid" and (kind not in ("call", "table") or FUNCTIONS[detail].numba)
+        if not has_form or len(self.lines) > _MOST_LINES:
             raise NoNumbaForm
         if kind == "if":
             test = self.write(places[0], known, indent)
@@ -73,8 +74,6 @@ class _LoopText:
                 raise NoNumbaForm
             key = detail, tuple(column.detail for column in columns)
             args.append(f"T[{self.tables.setdefault(key, len(self.tables))}]")
-        if not FUNCTIONS[detail].numba:
-            raise NoNumbaForm
         return f"sound(one_{detail}({', '.join(args)}))"
 
 
