@@ -5,7 +5,7 @@ Two expressions are equal when they compute the same thing, wherever they were w
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
@@ -31,6 +31,9 @@ class Expr:
     def names(self) -> list[str]:
         """The names that the expression may read, in order of appearance."""
         return list(dict.fromkeys(part.name for part in self.walk() if isinstance(part, Ref)))
+
+    def reads_any(self, names: Container[str]) -> bool:
+        return any(isinstance(part, Ref) and part.name in names for part in self.walk())
 
 
 @dataclass(slots=True)

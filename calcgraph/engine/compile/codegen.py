@@ -149,7 +149,7 @@ class CodeWriter:
         return axes
 
     def is_wide(self, expr: ex.Expr) -> bool:
-        return any(name in self.layout.wide for name in expr.names())
+        return expr.reads_any(self.layout.wide)
 
     def write_aligned(self, exprs: Sequence[ex.Expr]) -> tuple[list[str], Axes]:
         codes = [self.write(expr) for expr in exprs]

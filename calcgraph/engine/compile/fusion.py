@@ -72,7 +72,7 @@ class Fusion(Operations):
         ]
 
     def _is_wide(self, expr: ex.Expr) -> bool:
-        return any(isinstance(part, ex.Ref) and part.name in self._wide for part in expr.walk())
+        return expr.reads_any(self._wide)
 
     def _with_weight_apart(self, series: ex.Expr) -> tuple[ex.Expr, ex.Expr]:
         own: list[Signed] = []

@@ -24,9 +24,6 @@ def with_totals_apart(
     """The same steps, with a definition of its own for each total that is worth fusing."""
     found: list[Step] = []
 
-    def is_wide(expr: ex.Expr) -> bool:
-        return any(name in wide for name in expr.names())
-
     def lifted(expr: ex.Expr, owner: Definition) -> ex.Expr:
         if isinstance(expr, ex.Solve) or not expr.args:
             return expr
@@ -39,8 +36,9 @@ def with_totals_apart(
             return expr
         series = [arg for _, arg in series_of(expr)]
         if expr.function == "sum":  # whose weight may have other axes
-            series = [factor for _, factor in factors_of(series[0]) if is_wide(factor)]
-        if not any(map(is_wide, series)) or any(without(s.type.axes, expr.axis) for s in series):
+            series = [factor for _, factor in factors_of(series[0]) if factor.reads_any(wide)]
+        is_wide = any(arg.reads_any(wide) for arg in series)
+        if not is_wide or any(without(s.type.axes, expr.axis) for s in series):
             return expr
         name = f"{owner.name}#total{len(found)}"
         found.append(LongTotal(name, expr.type, owner.origin, expr))

@@ -382,7 +382,7 @@ def _with_scenarios(steps: Sequence[Step], varied: Collection[str]) -> set[str]:
     for step in steps if varied else ():
         members = members_of(step)
         exprs = [member.expr for member in members if member.expr and member.origin.kind != "axis"]
-        if any(name in wide for expr in exprs for name in expr.names()):
+        if any(expr.reads_any(wide) for expr in exprs):
             wide.update(member.name for member in members)
     return wide
 
